@@ -1,0 +1,1 @@
+"""Draws chart descriptions with pyqtgraph, for the screen and for files alike."""

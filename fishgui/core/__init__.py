@@ -1,0 +1,1 @@
+"""What a model is: parameters, results, chart descriptions, progress, errors and numbers."""

@@ -1,0 +1,91 @@
+"""Numbers as people type them, and as people like to read them."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from fishgui.core.i18n import _
+
+NO_VALUE = "–"
+_SPACES = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))")
+_NUMBER = re.compile(r"([+-]?)([0-9.,]*[0-9][0-9.,]*)([eE][+-]?[0-9]+)?")
+_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+@dataclass(frozen=True)
+class Reading:
+    value: float
+    ambiguous: bool
+    """Whether the other decimal mark would give another number, as with 1,234."""
+
+
+def read_number(text: str, decimal_mark: str | None = None) -> Reading | None:
+    """Read a number with either decimal mark, or with only `decimal_mark` if given. None if it is no number.
+
+    Where both marks are possible, the point is taken as the decimal mark, as in all that the program shows.
+    """
+    match = _NUMBER.fullmatch(_SPACES.sub("", text.strip().replace("−", "-")))
+    if not match:
+        return None
+    sign, digits, exponent = match.groups(default="")
+    marks = decimal_mark or (",." if exponent and "." not in digits else ".,")
+    for mark in marks:
+        if (plain := _without_grouping(digits, mark)) is not None:
+            value = float(sign + plain + exponent)
+            ambiguous = not decimal_mark and not exponent and bool(_EITHER_WAY.fullmatch(digits))
+            return Reading(value, ambiguous) if math.isfinite(value) else None
+    return None
+
+
+def _without_grouping(digits: str, decimal_mark: str) -> str | None:
+    group_mark = "," if decimal_mark == "." else "."
+    whole, _mark, fraction = digits.partition(decimal_mark)
+    if fraction and not fraction.isdigit():
+        return None
+    if group_mark in whole and not re.fullmatch(rf"[1-9][0-9]{{0,2}}([{group_mark}][0-9]{{3}})+", whole):
+        return None
+    return f"{whole.replace(group_mark, '') or 0}.{fraction or 0}"
+
+
+def decimals_for(size: float, digits: int) -> int:
+    """The decimals that show `digits` significant digits of a number of this size."""
+    return max(0, digits - 1 - math.floor(math.log10(abs(size)))) if size else 0
+
+
+def show(value: float | None, digits: int = 3, decimals: int | None = None) -> str:
+    """A number for reading: grouped, with `digits` significant digits but never fewer than its whole part."""
+    if value is None or not math.isfinite(value):
+        return NO_VALUE
+    if abs(value) >= 1e15 or (decimals is None and 0 < abs(value) < 1e-5):
+        return f"{value:.{digits - 1}e}".replace("-", "−")
+    if decimals is None:
+        decimals = 0 if isinstance(value, int) else decimals_for(float(f"{value:.{digits - 1}e}"), digits)
+    return f"{value:z,.{decimals}f}".replace("-", "−")
+
+
+def show_percent(share: float | None, decimals: int | None = None) -> str:
+    """A share as a percentage. Left to choose the decimals, it never rounds to 0 % or 100 % what is not."""
+    if share is None or not math.isfinite(share):
+        return NO_VALUE
+    percent = 100 * share
+    if decimals is not None:
+        number = show(percent, decimals=decimals)
+    elif 1e-9 < percent < 0.05:
+        number = "<" + show(0.1, decimals=1)
+    elif 99.95 < percent < 100 - 1e-9:
+        number = ">" + show(99.9, decimals=1)
+    else:
+        number = show(percent, decimals=1 if abs(percent) < 10 or 99.5 <= percent < 100 else 0).removesuffix(".0")
+    return _("{number}\u00a0%").format(number=number)
+
+
+def show_amount(value: float | None, unit: str, digits: int = 3) -> str:
+    """A number and its unit, kept on one line."""
+    if value is None or not unit:
+        return show(value, digits)
+    return f"{show(value, digits)}\u00a0{unit}"
+
+
+def show_for_editing(value: float, digits: int = 12) -> str:
+    """A number with no grouping, so that it reads back as it is."""
+    return f"{value:.0f}" if 10**digits <= abs(value) < 1e15 else f"{value:z.{digits}g}"

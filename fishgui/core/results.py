@@ -1,0 +1,174 @@
+"""What a model returns. Texts are already translated; what does not exist is None, never NaN."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any
+
+import numpy as np
+
+from fishgui.core.charts import Chart
+from fishgui.core.i18n import _
+from fishgui.core.numbers import NO_VALUE, decimals_for, show, show_amount, show_percent
+from fishgui.core.version import __version__
+
+Cell = float | int | str | None
+
+
+def _plain(cell: Any) -> Cell:
+    return cell.item() if isinstance(cell, np.generic | np.ndarray) else cell
+
+
+def with_unit(title: str, unit: str) -> str:
+    return _("{title} ({unit})").format(title=title, unit=unit) if unit else title
+
+
+@dataclass(frozen=True)
+class Value:
+    name: str
+    label: str
+    value: Cell
+    unit: str = ""
+    _: KW_ONLY
+    percent: bool = False
+    digits: int = 3
+    key: bool = False
+    """One of the three or four figures shown beside the headline."""
+    shown_as: str = ""
+    """The words for a value that is a public name."""
+    why_missing: str = ""
+    """A whole sentence that says why the value is None; required then, and ignored otherwise."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "value", _plain(self.value))
+
+    def text(self, with_unit: bool = True) -> str:
+        if isinstance(self.value, str):
+            return self.shown_as or self.value
+        if self.percent:
+            return show_percent(self.value)
+        return show_amount(self.value, self.unit if with_unit else "", self.digits)
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    label: str
+    cells: Iterable[Any]
+    unit: str = ""
+    _: KW_ONLY
+    percent: bool = False
+    digits: int = 4
+    """Significant digits of the largest cell; the others get as many decimals."""
+    decimals: int | None = None
+    years: bool = False
+    """Whole numbers with no thousands mark."""
+    mixed: bool = False
+    """The cells are unlike quantities, so each is rounded for itself."""
+    shown_as: Mapping[str, str] = field(default_factory=dict)
+    """The words for cells that are public names."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "cells", [_plain(cell) for cell in self.cells])
+
+    @property
+    def values(self) -> list[Cell]:
+        return list(self.cells)
+
+    @property
+    def heading(self) -> str:
+        return with_unit(self.label, self.unit)
+
+    @property
+    def is_text(self) -> bool:
+        return any(isinstance(cell, str) for cell in self.cells)
+
+    def texts(self) -> list[str]:
+        numbers = [cell for cell in self.cells if isinstance(cell, int | float)]
+        largest = max(map(abs, numbers), default=0)
+        decimals = self.decimals
+        if decimals is None and not self.percent and not self.mixed and largest >= 1e-5:
+            decimals = 0 if all(isinstance(n, int) for n in numbers) else decimals_for(largest, self.digits)
+        return [self._text(cell, decimals) for cell in self.cells]
+
+    def _text(self, cell: Cell, decimals: int | None) -> str:
+        if cell is None:
+            return NO_VALUE
+        if isinstance(cell, str):
+            return self.shown_as.get(cell, cell)
+        if self.years:
+            return f"{cell:.0f}"
+        return show_percent(cell, decimals) if self.percent else show(cell, self.digits, decimals)
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    title: str
+    columns: Sequence[Column]
+    _: KW_ONLY
+    caption: str = ""
+    highlight: int | None = None
+    """The row to set in bold."""
+
+    @property
+    def row_count(self) -> int:
+        return len(self.columns[0].values) if self.columns else 0
+
+
+@dataclass(frozen=True)
+class Note:
+    """A paragraph of plain words among the charts and tables."""
+
+    text: str
+    title: str = ""
+
+
+@dataclass(frozen=True)
+class Section:
+    """A page of the result. Charts that follow each other stand two to a row."""
+
+    title: str
+    items: Sequence[Chart | Table | Note]
+
+
+@dataclass(frozen=True)
+class Result:
+    headline: str
+    figures: Sequence[Value]
+    sections: Sequence[Section]
+    cautions: Sequence[str] = ()
+    """What the user must know before trusting the headline; shown right under it."""
+    model: str = ""
+    parameters: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return {figure.name: figure.value for figure in self.figures}
+
+    @property
+    def tables(self) -> dict[str, dict[str, list[Any]]]:
+        return {table.name: {column.name: column.values for column in table.columns} for table in self.all_tables}
+
+    @property
+    def warnings(self) -> list[str]:
+        reasons = [figure.why_missing for figure in self.figures if figure.value is None]
+        return list(dict.fromkeys(filter(None, [*self.cautions, *reasons])))
+
+    @property
+    def all_tables(self) -> list[Table]:
+        return [item for section in self.sections for item in section.items if isinstance(item, Table)]
+
+    @property
+    def charts(self) -> list[Chart]:
+        return [item for section in self.sections for item in section.items if isinstance(item, Chart)]
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "model": self.model,
+            "version": __version__,
+            "parameters": dict(self.parameters),
+            "headline": self.headline,
+            "values": self.values,
+            "tables": self.tables,
+            "warnings": self.warnings,
+        }

@@ -1,0 +1,1 @@
+"""Users' tables and stock files in; project files and spreadsheets out."""

@@ -1,0 +1,94 @@
+"""The decorator for compiled kernels, with a disk cache that cannot break a run.
+
+numba's own cache misses a change in a kernel that another one calls, raises on a cut-off file, and raises when it has
+nowhere to write. So the cache lives in a per-user folder named by a hash of the kernels' sources, is wiped on any
+error, and is done without if need be.
+"""
+
+import contextlib
+import functools
+import hashlib
+import shutil
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast, overload
+
+import numba
+from numba.core import event
+from numba.core.caching import FunctionCache
+
+from fishgui.core.resources import user_folder
+from fishgui.core.task import current_task
+from fishgui.core.version import __version__
+
+F = TypeVar("F", bound=Callable[..., Any])
+_KEEP_OLD_CACHES_SECONDS = 30 * 24 * 3600
+
+
+@overload
+def kernel(function: F, /) -> F: ...
+@overload
+def kernel(**options: Any) -> Callable[[F], F]: ...
+def kernel(function: Any = None, /, **options: Any) -> Any:
+    """Compile on first call, releasing the GIL. Division by zero gives inf or NaN, as in NumPy."""
+    if function is None:
+        return lambda later: cast(Any, kernel)(later, **options)
+    compiled = numba.njit(nogil=True, error_model="numpy", **options)(function)
+    users_choice = numba.config.CACHE_DIR
+    try:
+        folder = _cache_folder(Path(function.__code__.co_filename).parent)
+        numba.config.CACHE_DIR = str(folder)
+        compiled._cache = _ForgivingCache(function)
+    except (OSError, RuntimeError):
+        pass  # Nowhere to write: compile at each start.
+    finally:
+        numba.config.CACHE_DIR = users_choice
+    return compiled
+
+
+@functools.cache
+def _cache_folder(package: Path) -> Path:
+    digest = hashlib.sha256(f"{__version__} {numba.__version__}".encode())
+    for path in sorted({*package.glob("*.py"), *Path(__file__).parent.glob("*.py")}):
+        if b"@kernel" in (source := path.read_bytes()):
+            digest.update(source)
+    folder = user_folder("cache") / f"{package.name}-{digest.hexdigest()[:16]}"
+    if not folder.exists():
+        for old in folder.parent.glob(f"{package.name}-*"):
+            if time.time() - old.stat().st_mtime > _KEEP_OLD_CACHES_SECONDS:
+                shutil.rmtree(old, ignore_errors=True)
+        folder.mkdir(parents=True, exist_ok=True)
+    return folder
+
+
+class _ForgivingCache(FunctionCache):
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            return super().load_overload(signature, context)
+        except Exception:  # A damaged pickle can raise anything.
+            shutil.rmtree(self.cache_path, ignore_errors=True)
+            return None
+
+    def save_overload(self, signature: Any, compiled: Any) -> None:
+        with contextlib.suppress(Exception):
+            super().save_overload(signature, compiled)
+
+
+class _CompileNotice(event.Listener):
+    """Tells the running task that a kernel was not in the cache. Compilations nest, and numba does one at a time."""
+
+    depth = 0
+
+    def on_start(self, _event: Any) -> None:
+        self.depth += 1
+        if self.depth == 1 and (task := current_task.get()):
+            task.on_compiling(True)
+
+    def on_end(self, _event: Any) -> None:
+        self.depth -= 1
+        if self.depth == 0 and (task := current_task.get()):
+            task.on_compiling(False)
+
+
+event.register("numba:compile", _CompileNotice())

@@ -1,0 +1,26 @@
+import os
+import tempfile
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Kernels stay compiled between test runs, and the developer's own settings are never touched.
+os.environ.setdefault("FISHGUI_HOME", str(Path(tempfile.gettempdir()) / "fishgui-tests"))
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=30, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    """The folder of public stock files, which are not part of the project."""
+    default = Path(__file__).resolve().parents[2] / "shared" / "data"
+    folder = Path(os.environ.get("FISHGUI_TEST_DATA", default))
+    if not folder.is_dir():
+        pytest.skip("the public stock files are absent; set FISHGUI_TEST_DATA to their folder")
+    return folder
