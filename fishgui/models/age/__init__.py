@@ -1,0 +1,1 @@
+"""Age-structured stocks: reference points, and the best path of fishing mortality."""
