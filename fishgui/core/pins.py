@@ -1,0 +1,39 @@
+"""Sets pinned results beside the current one in a chart."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from fishgui.core.charts import Bars, Chart, Layer, Line, Points, Stroke
+from fishgui.core.i18n import _
+from fishgui.core.results import Result
+
+MAX_PINS = 3
+_STROKES: tuple[Stroke, ...] = ("solid", "dash", "dot")
+
+
+def with_pins(chart: Chart, pins: Sequence[tuple[str, Result]]) -> Chart:
+    added: list[Layer] = []
+    for turn, (name, pinned) in enumerate(pins):
+        twin = next((other for other in pinned.charts if other.name == chart.name), None)
+        if twin and _axes(twin) == _axes(chart):
+            added += _kept(twin, name, turn)
+    return replace(chart, layers=[*chart.layers, *added])
+
+
+def _axes(chart: Chart) -> tuple[object, ...]:
+    return chart.x.title, chart.x.unit, chart.y.title, chart.y.unit, tuple(chart.categories)
+
+
+def _kept(chart: Chart, name: str, turn: int) -> list[Layer]:
+    def named(label: str) -> str:
+        return _("{label}: {name}").format(label=name, name=label) if label else name
+
+    lines = [layer for layer in chart.layers if isinstance(layer, Line)]
+    if kept := [line for line in lines if line.main] or lines[:1]:
+        label = named(kept[0].label) if len(kept) == 1 else name
+        return [Line(line.x, line.y, label, "muted", stroke=_STROKES[turn % len(_STROKES)]) for line in kept]
+    for layer in chart.layers:
+        if isinstance(layer, Bars):
+            return [replace(layer, label=named(layer.label), series=("muted", "ink", 7)[turn % 3])]
+    points = [layer for layer in chart.layers if isinstance(layer, Points) and not layer.cloud]
+    return [Points(layer.x, layer.y, name, ("muted", "ink", 7)[turn % 3]) for layer in points]

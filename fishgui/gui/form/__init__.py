@@ -1,0 +1,1 @@
+"""The form, built from a model's declaration."""

@@ -1,0 +1,222 @@
+"""A model's tab: its form, its result, and the solver's runs between them."""
+
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
+
+from fishgui.core.errors import InputError
+from fishgui.core.i18n import _
+from fishgui.core.model import Model
+from fishgui.core.results import Result
+from fishgui.files.project import example_tab
+from fishgui.gui import dialogs
+from fishgui.gui.document import Document
+from fishgui.gui.form.form import Form
+from fishgui.gui.jobs import JobRunner
+from fishgui.gui.pin_bar import PinBar
+from fishgui.gui.results.panel import ResultPanel
+from fishgui.gui.theme import label, restyle
+from fishgui.gui.widgets import Chooser, ProgressStrip, button, column, holding, row, tip
+from fishgui.reports import saving
+
+PAUSE_MS = 300
+_PROGRESS_DELAY_MS = 150
+_FORM_WIDTH = 350
+
+
+class ModelTab(QWidget):
+    state_changed = Signal()
+    wants_help = Signal()
+
+    def __init__(self, model: Model[Any], document: Document) -> None:
+        super().__init__()
+        self.model, self._document = model, document
+        self.result: Result | None = None
+        """The result of the inputs as they stand; None while there is none."""
+        self._values: Mapping[str, Any] | None = None
+        self._needs_solving = False
+        self.runner = JobRunner(self)
+        self.runner.finished.connect(self._take_result)
+        self.runner.previewed.connect(self._show)
+        self.runner.failed.connect(self._take_error)
+        self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
+        self._pause.timeout.connect(self.solve)
+        self._progress_delay = QTimer(self, singleShot=True, interval=_PROGRESS_DELAY_MS)
+        self._progress_delay.timeout.connect(self._show_progress)
+
+        splitter = QSplitter(childrenCollapsible=False, handleWidth=1)
+        splitter.addWidget(self._build_inputs())
+        splitter.addWidget(self._build_results())
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([_FORM_WIDTH, 600])
+        self.setLayout(row(splitter))
+        document.changed.connect(self._follow_document)
+        self._follow_document()
+
+    def _build_inputs(self) -> QWidget:
+        self.examples = Chooser()
+        self.examples.setAccessibleName(_("Example"))
+        self.examples.setPlaceholderText(_("Your own data"))
+        for example in self.model.examples:
+            self.examples.addItem(_(example.title), example.name)
+        self.examples.activated.connect(lambda: self.load_example(self.examples.currentData()))
+        self.reset_button = button(_("Reset"), self.reset, "link", _("Go back to the example's own numbers."))
+        self.form = Form(self.model.parameters)
+        self.form.edited.connect(partial(self._document.set_values, self.model.id))
+        self.form.wants_undo.connect(self._document.step)
+        top = row(label(_("Example"), wrap=False), self.examples, self.reset_button)
+        top.setContentsMargins(12, 8, 10, 2)
+        side = holding(column(top, self.form, spacing=2), "panel")
+        side.setMinimumWidth(_FORM_WIDTH)
+        return side
+
+    def _build_results(self) -> QWidget:
+        self.question = label(_(self.model.question), "soft")
+        self.question.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.progress = ProgressStrip(self.runner)
+        self.progress.cancelled.connect(self._say_cancelled)
+        self.pin_button = button(_("Pin"), self.pin, hint=_("Keep this result beside the next ones (up to three)."))
+        self.sweep_button = button(_("Sweep…"), self.sweep, hint=_("See how a figure changes as an input varies."))
+        self.export_button = button(_("Export…"), self.export, hint=_("Save the tables or the charts."))
+        help_button = button(_("Help"), self.wants_help.emit, hint=_("What this tab answers, and how to read it (F1)."))
+        tools = row(self.question, self.progress, self.pin_button, self.sweep_button, self.export_button, help_button)
+        tools.setStretch(0, 1)
+        tools.setStretch(1, 1)
+        tools.setContentsMargins(12, 7, 10, 3)
+
+        self.problem = label(role="problem")
+        self.again_button = button(_("Solve again"), self.solve)
+        banner = row(self.problem, self.again_button)
+        banner.setStretch(0, 1)
+        banner.setContentsMargins(12, 0, 10, 4)
+        self._banner = holding(banner)
+        self._banner.hide()
+        self.pins = PinBar(self.model, self._document)
+        self.pins.results_changed.connect(self._show_with_pins)
+        self.panel = ResultPanel()
+        return holding(column(tools, self._banner, self.pins, self.panel, spacing=0))
+
+    @property
+    def is_busy(self) -> bool:
+        return self._pause.isActive() or self.runner.busy or self.pins.runner.busy or self.panel.is_drawing
+
+    def _follow_document(self) -> None:
+        if self._values is not None and not self.isVisible():
+            # A hidden tab catches up when it is shown.
+            return
+        state, values = self._document.tab(self.model.id), self._document.values(self.model.id)
+        self.examples.choose(state.example)
+        self.examples.setToolTip(tip(self.examples.currentText()))
+        self.pins.show_pins(state.pins, values)
+        if values != self._values:
+            self._values, self.result, self._needs_solving = values, None, True
+            self.runner.cancel()
+            self.form.show_values(values)
+            self.panel.dim()
+            if self.isVisible():
+                self._pause.start(PAUSE_MS if self._document.is_typing else 0)
+        self._show_state()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._follow_document()
+        if self._needs_solving:
+            # Not at once: the solver's imports would hold up the first paint.
+            self._pause.start(30)
+
+    def solve(self) -> None:
+        self._pause.stop()
+        self._needs_solving, self.result = False, None
+        self.panel.dim()
+        if self.again_button.isVisible():
+            self._banner.hide()
+        self.runner.start(partial(self.model.run, self._values))
+        self._progress_delay.start()
+        self._show_state()
+
+    def stop(self) -> None:
+        self._pause.stop()
+        self.runner.cancel()
+        self.pins.runner.cancel()
+
+    def _show_progress(self) -> None:
+        if self.runner.busy:
+            self.progress.begin()
+            self._show_state()
+
+    def _show_state(self) -> None:
+        self.question.setVisible(self.progress.isHidden())
+        self.pin_button.setEnabled(self.result is not None and not self.pins.is_full)
+        self.sweep_button.setEnabled(self.result is not None)
+        self.export_button.setEnabled(self.result is not None)
+        self.state_changed.emit()
+
+    def _show(self, result: Result) -> None:
+        self._banner.hide()
+        self.form.show_error(None)
+        self.panel.show_result(result, self.pins.results())
+
+    def _show_with_pins(self) -> None:
+        if self.result:
+            self._show(self.result)
+
+    def _take_result(self, result: Result) -> None:
+        self.result = result
+        self.progress.hide()
+        self._show(result)
+        self._show_state()
+
+    def _take_error(self, error: InputError) -> None:
+        self.form.show_error(error)
+        self._say(error.message, "problem")
+
+    def _say_cancelled(self) -> None:
+        self._say(_("Cancelled."), "note")
+
+    def _say(self, text: str, role: str) -> None:
+        self.panel.dim()
+        self.progress.hide()
+        if self.panel.result:
+            text = _("{problem} The dimmed result is out of date.").format(problem=text)
+        self.problem.setText(text)
+        self.problem.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        restyle(self.problem, "role", role)
+        self.again_button.setVisible(role == "note")
+        self._banner.show()
+        self._show_state()
+
+    def load_example(self, name: str | None) -> None:
+        fresh = example_tab(self.model, name)
+        self._document.change_tab(
+            self.model.id, _("load the example"), parameters=fresh.parameters, example=fresh.example, notes=()
+        )
+
+    def reset(self) -> None:
+        known = [example.name for example in self.model.examples]
+        current = self._document.tab(self.model.id).example
+        self.load_example(current if current in known else None)
+
+    def pin(self) -> None:
+        if self.result and not self.pins.is_full:
+            self.pins.add(self.result)
+
+    def sweep(self) -> None:
+        from fishgui.gui.sweep_dialog import SweepDialog
+
+        if self.result:
+            SweepDialog(self.model, self.result, self).open()
+
+    def export(self) -> None:
+        if result := self.result:
+            stem = result.parameters.get("stock_name") or _(self.model.title)
+            dialogs.save_as(self, stem, saving.RESULT_SUFFIXES, partial(self._save_result, result))
+
+    def _save_result(self, result: Result, path: Path) -> None:
+        is_pictures = path.suffix.lower() in saving.CHART_SUFFIXES
+        if not is_pictures or dialogs.may_replace(self, saving.chart_paths(result, path)):
+            saving.save_result(result, path)

@@ -1,0 +1,144 @@
+"""The main window: a Start tab and a tab a model, each built when it is first shown."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabBar, QWidget
+
+from fishgui.core.i18n import _
+from fishgui.gui import settings
+from fishgui.gui.document import Document
+from fishgui.gui.menus import Menus
+from fishgui.gui.model_tab import ModelTab
+from fishgui.gui.project_files import ProjectFiles
+from fishgui.gui.start_tab import StartTab, app_icon
+from fishgui.gui.theme import label, styled
+from fishgui.gui.widgets import STRETCH, button, column, holding, literal, row, tip
+from fishgui.models import FIRST_MODEL, all_models
+
+LEAST_SIZE = (960, 520)
+_USUAL_SIZE = (1366, 768)
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWindowIcon(app_icon())
+        self.setMinimumSize(*LEAST_SIZE)
+        self.setAcceptDrops(True)
+        self.models = {model.id: model for model in all_models()}
+        self.document = Document(self)
+        self.files = ProjectFiles(self.document, self)
+        self.tabs: dict[str, ModelTab] = {}
+        self._start: StartTab | None = None
+        self._help: QWidget | None = None
+
+        self.tab_bar = styled(QTabBar(expanding=False, drawBase=False), "models")
+        self.tab_bar.addTab(_("Start"))
+        for model in self.models.values():
+            self.tab_bar.setTabToolTip(self.tab_bar.addTab(literal(_(model.title))), tip(_(model.question)))
+        self.pages = QStackedWidget()
+        self.setCentralWidget(holding(column(holding(row(self.tab_bar, STRETCH), "models"), self.pages, spacing=0)))
+        self.menus = Menus(self)
+        for key, step in (("Ctrl+Tab", 1), ("Ctrl+Shift+Tab", -1)):
+            QShortcut(QKeySequence(key), self).activated.connect(partial(self._step_tab, step))
+
+        self.tab_bar.currentChanged.connect(self._show_page)
+        self.document.wants_tab.connect(self.show_tab)
+        for signal in (self.document.changed, self.document.history.cleanChanged, self.files.recent_changed):
+            signal.connect(self._show_title)
+        self._show_title()
+        self._restore_geometry()
+        self.show_tab(FIRST_MODEL)
+
+    def _restore_geometry(self) -> None:
+        if not self.restoreGeometry(settings.geometry()):
+            room = self.screen().availableSize()
+            self.resize(*_USUAL_SIZE)
+            if room.width() <= self.width() or room.height() <= self.height() + 40:
+                self.resize(room)
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    @property
+    def current_tab(self) -> ModelTab | None:
+        page = self.pages.currentWidget()
+        return page if isinstance(page, ModelTab) else None
+
+    def show_tab(self, model_id: str) -> ModelTab:
+        self.tab_bar.setCurrentIndex(1 + list(self.models).index(model_id))
+        return self.tabs[model_id]
+
+    def _step_tab(self, step: int) -> None:
+        self.tab_bar.setCurrentIndex((self.tab_bar.currentIndex() + step) % self.tab_bar.count())
+
+    def _show_page(self, index: int) -> None:
+        if index:
+            self.document.current_tab = list(self.models)[index - 1]
+        self.pages.setCurrentWidget(self._model_tab(self.document.current_tab) if index else self.start_tab())
+        self.menus.follow_tab()
+
+    def _model_tab(self, model_id: str) -> ModelTab:
+        if model_id not in self.tabs:
+            tab = self.tabs[model_id] = ModelTab(self.models[model_id], self.document)
+            tab.state_changed.connect(self.menus.follow_tab)
+            tab.wants_help.connect(self.show_help)
+            self.pages.addWidget(tab)
+        return self.tabs[model_id]
+
+    def start_tab(self) -> StartTab:
+        if self._start is None:
+            first_steps = [
+                label(_("Each tab opens on a worked example. Change any number, and the answer follows.")),
+                button(_("Open a project…"), self.files.choose_and_open),
+                button(_("How to use FishGUI"), self.show_help, "link"),
+                button(_("Check against the papers"), self.check_against_papers, "link"),
+            ]
+            self._start = StartTab(list(self.models.values()), first_steps)
+            self._start.wants_tab.connect(self.show_tab)
+            self._start.wants_example.connect(self._open_example)
+            self._start.wants_project.connect(self.files.open)
+            self.files.recent_changed.connect(self._start.show_recent)
+            self.pages.addWidget(self._start)
+        return self._start
+
+    def _open_example(self, model_id: str, name: str) -> None:
+        self.show_tab(model_id).load_example(name)
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(_("{name}[*] – FishGUI").format(name=self.files.name))
+        self.setWindowModified(self.document.modified)
+
+    def show_help(self) -> None:
+        from fishgui.gui.help import FIRST_PAGE, HelpWindow
+
+        if not isinstance(self._help, HelpWindow):
+            self._help = HelpWindow(self)
+        self._help.show_page(self.current_tab.model.id if self.current_tab else FIRST_PAGE)
+
+    def check_against_papers(self) -> None:
+        from fishgui.gui.help import VerifyDialog
+
+        VerifyDialog(self).open()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.open_files([Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()])
+
+    def open_files(self, paths: list[Path]) -> None:
+        self.files.open(paths[0])
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_discard():
+            event.ignore()
+            return
+        settings.remember_geometry(self.saveGeometry())
+        self.files.recovery.close()
+        self.document.history.cleanChanged.disconnect(self._show_title)
+        for tab in self.tabs.values():
+            tab.stop()
+        event.accept()
