@@ -1,7 +1,7 @@
 """A chart on the screen: drag a box or Ctrl+wheel to zoom, double-click to reset, point to read."""
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
@@ -33,6 +33,9 @@ class ChartView(pg.GraphicsView):
         self.read_out.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.read_out.setStyleSheet("background: #1f2933; color: white; padding: 4px 6px; border-radius: 4px;")
         self.read_out.hide()
+
+    def sizeHint(self) -> QSize:
+        return QSize(200, self.minimumHeight())
 
     def _say_zoomed(self) -> None:
         self.zoomed.emit(True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 SUFFIX = ".fishgui"
 
@@ -21,9 +21,22 @@ class TabState:
     pins: tuple[Pin, ...] = ()
     notes: tuple[str, ...] = ()
     """What was assumed when the inputs were read from files or taken from the fitted stock."""
+    fit_stamp: str = ""
+    """Identifies the fit that the inputs were taken from, so that the tab can tell when it has changed."""
+
+
+@dataclass(frozen=True)
+class ReportDetails:
+    stock_name: str = ""
+    """Left empty, a report takes the name in its tab."""
+    author: str = ""
+    organisation: str = ""
+    notes: str = ""
+    paper: Literal["a4", "letter"] = "a4"
 
 
 @dataclass(frozen=True)
 class Project:
     tabs: Mapping[str, TabState] = field(default_factory=dict)
     current_tab: str | None = None
+    report: ReportDetails = ReportDetails()

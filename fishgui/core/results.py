@@ -138,6 +138,10 @@ class Result:
     sections: Sequence[Section]
     cautions: Sequence[str] = ()
     """What the user must know before trusting the headline; shown right under it."""
+    report: Sequence[Section] = ()
+    """The chapters of the printed report, where they are not the same as `sections`."""
+    notes: Sequence[str] = ()
+    """What was assumed when the inputs were read from files or taken from the fitted stock."""
     model: str = ""
     parameters: Mapping[str, Any] = field(default_factory=dict)
 
@@ -152,7 +156,7 @@ class Result:
     @property
     def warnings(self) -> list[str]:
         reasons = [figure.why_missing for figure in self.figures if figure.value is None]
-        return list(dict.fromkeys(filter(None, [*self.cautions, *reasons])))
+        return list(dict.fromkeys(filter(None, [*self.cautions, *self.notes, *reasons])))
 
     @property
     def all_tables(self) -> list[Table]:

@@ -13,6 +13,8 @@ from fishgui.gui import settings
 
 _KINDS = {
     ".fishgui": N_("FishGUI project"),
+    ".pdf": N_("PDF report"),
+    ".docx": N_("Word report"),
     ".xlsx": N_("Excel workbook"),
     ".csv": N_("Comma-separated table"),
     ".json": N_("JSON data"),

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
 from fishgui.core.model import Model
+from fishgui.core.project import TabState
 from fishgui.core.results import Result
 from fishgui.files.project import example_tab
 from fishgui.gui import dialogs
@@ -112,6 +113,7 @@ class ModelTab(QWidget):
         state, values = self._document.tab(self.model.id), self._document.values(self.model.id)
         self.examples.choose(state.example)
         self.examples.setToolTip(tip(self.examples.currentText()))
+        self.reset_button.setEnabled(state.parameters != self._example_tab().parameters)
         self.pins.show_pins(state.pins, values)
         if values != self._values:
             self._values, self.result, self._needs_solving = values, None, True
@@ -196,10 +198,11 @@ class ModelTab(QWidget):
             self.model.id, _("load the example"), parameters=fresh.parameters, example=fresh.example, notes=()
         )
 
+    def _example_tab(self) -> TabState:
+        return example_tab(self.model, self.examples.currentData())
+
     def reset(self) -> None:
-        known = [example.name for example in self.model.examples]
-        current = self._document.tab(self.model.id).example
-        self.load_example(current if current in known else None)
+        self.load_example(self._example_tab().example)
 
     def pin(self) -> None:
         if self.result and not self.pins.is_full:

@@ -17,6 +17,7 @@ class Colours:
     field: str
     stripe: str
     line: str
+    handle: str
     text: str
     soft: str
     accent: str
@@ -34,6 +35,7 @@ LIGHT = Colours(
     field="#ffffff",
     stripe="#f6f8fa",
     line="#d0d7de",
+    handle="#a9b4bf",
     text="#1f2933",
     soft="#5a6875",
     accent="#0b66a3",
@@ -50,6 +52,7 @@ DARK = Colours(
     field="#1b2127",
     stripe="#2a333c",
     line="#46525e",
+    handle="#667482",
     text="#e6ebf0",
     soft="#a3b0bd",
     accent="#62b3ea",
@@ -74,6 +77,13 @@ QHeaderView {{ background: {window}; }}
 QHeaderView::section {{ background: {window}; color: {soft}; border: none; padding: 3px 6px;
     border-bottom: 1px solid {line}; }}
 QTableCornerButton::section {{ background: {window}; border: none; }}
+QScrollBar {{ background: transparent; width: 12px; height: 12px; }}
+QScrollBar::handle {{ background: {handle}; border-radius: 4px; margin: 2px; }}
+QScrollBar::handle:horizontal {{ min-width: 24px; }}
+QScrollBar::handle:vertical {{ min-height: 24px; }}
+QScrollBar::handle:disabled {{ background: transparent; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 QProgressBar {{ border: none; background: {line}; border-radius: 3px; max-height: 6px; }}
 QProgressBar::chunk {{ background: {accent}; border-radius: 3px; }}
 
@@ -108,6 +118,7 @@ QPushButton[role="primary"] {{ background: {accent}; color: {on_accent}; border:
 QPushButton[role="primary"]:focus {{ border-color: {text}; }}
 QPushButton[role="primary"]:disabled {{ background: {line}; border-color: {line}; color: {soft}; }}
 QPushButton[role="link"] {{ color: {accent}; border: 1px solid transparent; text-align: left; padding: 2px 0; }}
+QPushButton[role="link"]:disabled {{ color: {handle}; }}
 QPushButton[role="link"]:hover, QPushButton[role="link"]:focus {{ text-decoration: underline; }}
 """
 
@@ -166,5 +177,6 @@ def label(text: str = "", role: str = "", wrap: bool = True) -> QLabel:
     made.setTextFormat(Qt.TextFormat.PlainText)
     made.setText(text)
     made.setWordWrap(wrap)
+    made.setIndent(0)
     made.setProperty("role", role)
     return made

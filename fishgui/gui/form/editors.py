@@ -14,7 +14,7 @@ from fishgui.core.numbers import read_number, show_for_editing
 from fishgui.gui.theme import label, restyle
 from fishgui.gui.widgets import Chooser, column, row, tip
 
-_BOX_WIDTH, _UNIT_WIDTH, _WIDE_WIDTH = 84, 66, 156
+_BOX_WIDTH, _UNIT_WIDTH, _WIDE_WIDTH = 80, 72, 158
 
 
 def typed_value(text: str, percent: bool) -> float | str | None:
@@ -25,9 +25,9 @@ def typed_value(text: str, percent: bool) -> float | str | None:
     return float(f"{reading.value / 100:.15g}") if percent else reading.value
 
 
-def shown_value(value: Any, percent: bool) -> str:
+def shown_value(value: Any, percent: bool, digits: int = 10) -> str:
     if isinstance(value, int | float) and abs(value) < 1e300:
-        return show_for_editing(100 * value if percent else value, 10)
+        return show_for_editing(100 * value if percent else value, digits)
     return "" if value is None else str(value)
 
 
@@ -97,7 +97,7 @@ class NumberEditor(FieldEditor):
         self._percent = field.percent
         self._words: Mapping[str, str] = getattr(field, "words", {})
         self.box.setPlaceholderText(_(getattr(field, "blank", "")))
-        self.unit = label(role="soft")
+        self.unit = label(role="caption")
         self.line.addWidget(self.unit)
         self.reading = label(role="soft")
         self.reading.setAlignment(Qt.AlignmentFlag.AlignRight)
@@ -111,6 +111,9 @@ class NumberEditor(FieldEditor):
         words = {_(shown).lower(): word for word, shown in self._words.items()}
         return words.get(text.lower()) or typed_value(text, self._percent)
 
+    def _shows(self, value: Any) -> bool:
+        return self.box.text() == shown_value(value, self._percent, digits=7)
+
     def _typed(self) -> None:
         self._send(self._value(), typing=True)
         self._say_reading()
@@ -120,9 +123,9 @@ class NumberEditor(FieldEditor):
         self.reading.setVisible(bool(self.reading.text()))
 
     def show_values(self, values: Mapping[str, Any]) -> None:
-        if (value := values[self.field.name]) != self._value():
+        if (value := values[self.field.name]) != self._value() and not self._shows(value):
             is_word = isinstance(value, str) and value in self._words
-            self.box.setText(_(self._words[value]) if is_word else shown_value(value, self._percent))
+            self.box.setText(_(self._words[value]) if is_word else shown_value(value, self._percent, digits=7))
             self.box.setCursorPosition(0)
             self._say_reading()
         unit = "%" if self._percent else self.field.unit_text(values)

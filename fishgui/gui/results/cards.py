@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QPoint, Qt
 from PySide6.QtGui import QFont, QGuiApplication
-from PySide6.QtWidgets import QDialog, QFrame, QLabel, QMenu, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QDialog, QFrame, QGridLayout, QLabel, QMenu, QToolButton, QWidget
 
 from fishgui.charts.view import ChartView
 from fishgui.core.charts import Chart
@@ -15,7 +15,7 @@ from fishgui.files.spreadsheets import table_rows
 from fishgui.gui import dialogs
 from fishgui.gui.tables import PlainTableView, copy_rows, wrapped_heading
 from fishgui.gui.theme import label, styled
-from fishgui.gui.widgets import STRETCH, MoreButton, column, row
+from fishgui.gui.widgets import MoreButton, column, holding, row
 from fishgui.reports import saving
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -49,7 +49,6 @@ class ChartCard(_Card):
         self.view = ChartView(chart, title_room=26)
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.menu.addAction(_("Copy the picture"), self.copy)
         self.menu.addAction(_("Save the picture…"), self.save)
         if can_enlarge:
@@ -61,14 +60,18 @@ class ChartCard(_Card):
         self.reset_button.clicked.connect(self.view.reset_zoom)
         self.view.zoomed.connect(self.reset_button.setVisible)
         more = MoreButton(_("Copy, save or enlarge. Drag a box on the chart to zoom."), self.menu)
-        self.view.setLayout(column(row(STRETCH, self.reset_button, more), STRETCH, margin=4))
+        layout = QGridLayout()
+        layout.setContentsMargins(3, 3, 3, 3)
+        layout.setSpacing(0)
+        layout.addWidget(self.view, 0, 0)
+        corner = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight
+        layout.addWidget(holding(row(self.reset_button, more, margin=4)), 0, 0, corner)
+        layout.setRowStretch(0, 1)
         self.reset_button.hide()
-        layout = column(self.view, margin=3, spacing=0)
-        layout.setStretch(0, 1)
         if chart.caption:
             caption = label(chart.caption, "caption")
             caption.setContentsMargins(10, 0, 10, 5)
-            layout.addWidget(caption)
+            layout.addWidget(caption, 1, 0)
         self.setLayout(layout)
 
     def copy(self) -> None:

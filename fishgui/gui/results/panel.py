@@ -86,6 +86,12 @@ class ResultPanel(QScrollArea):
         self._content = holding(self._body)
         self.setWidget(self._content)
         self._veil = _Veil(self.viewport())
+        bar = self.verticalScrollBar()
+        bar.rangeChanged.connect(self._show_scroll_handle)
+        bar.setEnabled(False)
+
+    def _show_scroll_handle(self, _least: int, most: int) -> None:
+        self.verticalScrollBar().setEnabled(most > 0)
 
     @property
     def is_dimmed(self) -> bool:
@@ -184,7 +190,7 @@ class ResultPanel(QScrollArea):
         if self.page:
             width = self.viewport().width() - 20
             room = self.viewport().height() - max(self._header.heightForWidth(width), 0) - 62
-            self.page.arrange(width, min(max(room, 290), 420))
+            self.page.arrange(width, min(max(room, 290), 380))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
