@@ -93,14 +93,14 @@ def open_window(path: Path | None) -> int:
 def _answer_without_screen(path: Path | None) -> None:
     from fishgui.cli.running import progress_bar
     from fishgui.cli.text import result_text
-    from fishgui.files.project import load_project, new_project
-    from fishgui.models import FIRST_MODEL, get_model
+    from fishgui.files.project import load_project
+    from fishgui.models import FIRST_MODEL
+    from fishgui.models.projects import new_project, solve_tab
 
     project = load_project(path) if path else new_project()
-    model = get_model(project.current_tab or FIRST_MODEL)
     print(_("There is no screen to open a window on, so here is the result of its first tab as text.") + "\n")
     with progress_bar() as task:
-        result = model.run(project.tabs[model.id].parameters, task)
+        result = solve_tab(project, project.current_tab or FIRST_MODEL, task)
     print(result_text(result) + "\n")
     print(_("With no screen, use “fishgui run”. “fishgui --help” lists the other commands."))
     print(f"    fishgui run {FIRST_MODEL} --set discount_rate=0.1 --out hake.xlsx")

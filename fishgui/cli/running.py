@@ -19,8 +19,8 @@ from fishgui.core.model import Model
 from fishgui.core.project import SUFFIX
 from fishgui.core.task import Task
 from fishgui.core.verify import verify
-from fishgui.files.project import example_tab, load_project, new_project, save_project
-from fishgui.models import all_models, get_model
+from fishgui.files.project import load_project, save_project
+from fishgui.models import all_models, get_model, projects
 from fishgui.reports import saving
 
 
@@ -56,17 +56,20 @@ def _settings(model: Model[Any], assignments: list[str]) -> dict[str, Any]:
 def run(arguments: argparse.Namespace) -> None:
     model = get_model(arguments.model)
     suffixes = [saving.check_suffix(path, (*saving.RESULT_SUFFIXES, SUFFIX)) for path in arguments.out]
-    project = load_project(arguments.project) if arguments.project else new_project()
-    tab = project.tabs[model.id] if arguments.project else example_tab(model, arguments.example)
+    if arguments.project:
+        project = load_project(arguments.project)
+    else:
+        project = projects.with_example(projects.new_project(), model.id, arguments.example)
+    project = projects.with_values(project, model.id, _settings(model, arguments.set))
     with progress_bar() as task:
-        result = model.run({**tab.parameters, **_settings(model, arguments.set)}, task)
-    tabs = {**project.tabs, model.id: replace(tab, parameters=result.parameters)}
+        result = projects.solve_tab(project, model.id, task)
+    project = replace(projects.with_values(project, model.id, result.parameters), current_tab=model.id)
 
     if set(suffixes) & set(saving.CHART_SUFFIXES):
         start_qt_without_screen()
     for path, suffix in zip(arguments.out, suffixes, strict=True):
         if suffix == SUFFIX:
-            save_project(replace(project, tabs=tabs, current_tab=model.id), path)
+            save_project(project, path)
         for written in [path] if suffix == SUFFIX else saving.save_result(result, path):
             print(_("Saved {file}").format(file=written), file=sys.stderr)
     print(saving.json_text(result) if arguments.json else result_text(result))

@@ -15,6 +15,7 @@ from fishgui.core.fields import quoted, suggestion
 from fishgui.core.i18n import _
 from fishgui.core.parameters import Parameters
 from fishgui.core.results import Result
+from fishgui.core.stock import Filling, FittedStock
 from fishgui.core.task import Task, current_task
 
 P = TypeVar("P", bound=Parameters)
@@ -65,6 +66,10 @@ class Model(Generic[P]):
     solve_quickly: Callable[[P, Task, str], Result | None] | None = None
     """For sweeps: a partial result that holds the named output, or None if that needs the full solver."""
     sweeps: Sequence[Sweep] = ()
+    builds_on: str | None = None
+    """The id of a model whose parameters this one inherits. In a project, that model's tab holds them."""
+    from_stock: Callable[[FittedStock], Filling] | None = None
+    """For “Use my stock”."""
     cases: Callable[[], Sequence[Case]] = tuple
 
     def example_values(self, name: str | None = None) -> dict[str, Any]:

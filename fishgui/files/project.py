@@ -7,22 +7,14 @@ from typing import Any
 
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
-from fishgui.core.model import Model
-from fishgui.core.project import Pin, Project, TabState
+from fishgui.core.project import Pin, Project
 from fishgui.core.version import __version__
 from fishgui.files.atomic import write_atomically
-from fishgui.models import FIRST_MODEL, MODEL_IDS, all_models, get_model
+from fishgui.models import FIRST_MODEL, MODEL_IDS, get_model
+from fishgui.models.projects import new_project, own_part
 
 FORMAT = 1
 MAX_BYTES = 50 * 2**20
-
-
-def example_tab(model: Model[Any], example: str | None = None) -> TabState:
-    return TabState(model.example_values(example), example or model.examples[0].name)
-
-
-def new_project() -> Project:
-    return Project({model.id: example_tab(model) for model in all_models()}, FIRST_MODEL)
 
 
 def save_project(project: Project, path: Path) -> None:
@@ -48,7 +40,7 @@ def load_project(path: Path) -> Project:
         if set(tab.parameters).union(*(pin.parameters for pin in tab.pins)) - set(defaults):
             raise _newer(path)
         pins = tuple(Pin(pin.name, defaults | dict(pin.parameters)) for pin in tab.pins)
-        tabs[model_id] = replace(tab, parameters=defaults | dict(tab.parameters), pins=pins)
+        tabs[model_id] = replace(tab, parameters=own_part(model_id, defaults | dict(tab.parameters)), pins=pins)
     return replace(saved, tabs=tabs, current_tab=saved.current_tab if saved.current_tab in tabs else FIRST_MODEL)
 
 

@@ -10,8 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from fishgui.core.project import Project, TabState
-from fishgui.files.project import new_project
-from fishgui.models import FIRST_MODEL
+from fishgui.models import FIRST_MODEL, projects
 
 _TYPING_PAUSE_SECONDS = 1.5
 _UNDO_STEPS = 500
@@ -52,7 +51,7 @@ class Document(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.project = new_project()
+        self.project = projects.new_project()
         self.path: Path | None = None
         self.current_tab = FIRST_MODEL
         self.is_typing = False
@@ -67,16 +66,13 @@ class Document(QObject):
         return self.project.tabs[model_id]
 
     def values(self, model_id: str) -> Mapping[str, Any]:
-        return self.tab(model_id).parameters
+        return projects.tab_values(self.project, model_id)
 
     def to_save(self) -> Project:
         return replace(self.project, current_tab=self.current_tab)
 
     def step(self, back: bool) -> None:
         (self.history.undo if back else self.history.redo)()
-
-    def restore_inputs(self, model_id: str, values: Mapping[str, Any], text: str) -> None:
-        self.set_values(model_id, values, text)
 
     def show(self, project: Project, tab: str = "") -> None:
         self.project = project
@@ -95,9 +91,8 @@ class Document(QObject):
             self.history.push(_Change(self, project, text, tab, typed_in))
             self.is_typing = False
 
-    def change_tab(self, model_id: str, text: str, typed_in: str = "", **changes: Any) -> None:
-        tabs = {**self.project.tabs, model_id: replace(self.tab(model_id), **changes)}
-        self.change(replace(self.project, tabs=tabs), text, model_id, typed_in)
+    def change_tab(self, model_id: str, text: str, **changes: Any) -> None:
+        self.change(projects.with_tab(self.project, model_id, **changes), text, model_id)
 
     def set_values(self, model_id: str, values: Mapping[str, Any], text: str, typed_in: str = "") -> None:
-        self.change_tab(model_id, text, typed_in, parameters={**self.tab(model_id).parameters, **values})
+        self.change(projects.with_values(self.project, model_id, values), text, model_id, typed_in)

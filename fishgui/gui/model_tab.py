@@ -12,9 +12,7 @@ from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
 from fishgui.core.model import Model
-from fishgui.core.project import TabState
 from fishgui.core.results import Result
-from fishgui.files.project import example_tab
 from fishgui.gui import dialogs
 from fishgui.gui.document import Document
 from fishgui.gui.form.form import Form
@@ -23,6 +21,7 @@ from fishgui.gui.pin_bar import PinBar
 from fishgui.gui.results.panel import ResultPanel
 from fishgui.gui.theme import label, restyle
 from fishgui.gui.widgets import Chooser, ProgressStrip, button, column, holding, row, tip
+from fishgui.models import projects
 from fishgui.reports import saving
 
 PAUSE_MS = 300
@@ -67,7 +66,7 @@ class ModelTab(QWidget):
             self.examples.addItem(_(example.title), example.name)
         self.examples.activated.connect(lambda: self.load_example(self.examples.currentData()))
         self.reset_button = button(_("Reset"), self.reset, "link", _("Go back to the example's own numbers."))
-        self.form = Form(self.model.parameters)
+        self.form = Form(self.model.parameters, projects.inherited_names(self.model.id))
         self.form.edited.connect(partial(self._document.set_values, self.model.id))
         self.form.wants_undo.connect(self._document.step)
         top = row(label(_("Example"), wrap=False), self.examples, self.reset_button)
@@ -113,7 +112,7 @@ class ModelTab(QWidget):
         state, values = self._document.tab(self.model.id), self._document.values(self.model.id)
         self.examples.choose(state.example)
         self.examples.setToolTip(tip(self.examples.currentText()))
-        self.reset_button.setEnabled(state.parameters != self._example_tab().parameters)
+        self.reset_button.setEnabled(state.parameters != self._example_values())
         self.pins.show_pins(state.pins, values)
         if values != self._values:
             self._values, self.result, self._needs_solving = values, None, True
@@ -137,7 +136,7 @@ class ModelTab(QWidget):
         self.panel.dim()
         if self.again_button.isVisible():
             self._banner.hide()
-        self.runner.start(partial(self.model.run, self._values))
+        self.runner.start(partial(projects.solve_tab, self._document.project, self.model.id))
         self._progress_delay.start()
         self._show_state()
 
@@ -193,16 +192,18 @@ class ModelTab(QWidget):
         self._show_state()
 
     def load_example(self, name: str | None) -> None:
-        fresh = example_tab(self.model, name)
-        self._document.change_tab(
-            self.model.id, _("load the example"), parameters=fresh.parameters, example=fresh.example, notes=()
-        )
+        project = projects.with_example(self._document.project, self.model.id, name)
+        self._document.change(project, _("load the example"), self.model.id)
 
-    def _example_tab(self) -> TabState:
-        return example_tab(self.model, self.examples.currentData())
+    def _example_values(self) -> dict[str, Any]:
+        return projects.own_part(self.model.id, self.model.example_values(self.examples.currentData()))
 
     def reset(self) -> None:
-        self.load_example(self._example_tab().example)
+        if self.model.builds_on:
+            # The stock belongs to the other tab, and stays.
+            self._document.set_values(self.model.id, self._example_values(), _("reset the tab"))
+        else:
+            self.load_example(self.examples.currentData())
 
     def pin(self) -> None:
         if self.result and not self.pins.is_full:

@@ -69,7 +69,7 @@ class PinBar(QWidget):
         self._document.change_tab(self._model.id, _("remove a pin"), pins=kept)
 
     def restore(self, pin: Pin) -> None:
-        self._document.restore_inputs(self._model.id, pin.parameters, _("go back to a pin"))
+        self._document.set_values(self._model.id, pin.parameters, _("go back to a pin"))
 
     def show_pins(self, pins: tuple[Pin, ...], values: Mapping[str, Any]) -> None:
         changed, self._pins, self._values = pins != self._pins, pins, values

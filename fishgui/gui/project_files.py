@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QWidget
 
 from fishgui.core.i18n import _
 from fishgui.core.project import SUFFIX
-from fishgui.files.project import load_project, new_project, save_project
+from fishgui.files.project import load_project, save_project
 from fishgui.gui import dialogs, settings
 from fishgui.gui.document import Document
 from fishgui.gui.recovery import Recovery, discard
+from fishgui.models.projects import new_project
 
 
 class ProjectFiles(QObject):

@@ -17,7 +17,7 @@ from fishgui.gui.theme import colours, label, styled
 from fishgui.gui.widgets import STRETCH, button, column, empty, holding, literal, row, tip
 
 Pins = Sequence[tuple[str, Result]]
-_CAUTIONS_SHOWN = 2
+_REMARKS_SHOWN = 2
 
 
 class _Veil(QWidget):
@@ -172,11 +172,11 @@ class ResultPanel(QScrollArea):
     def _show_cautions(self) -> None:
         assert self.result
         empty(self._cautions)
-        cautions = list(self.result.cautions)
-        folded = 0 if self._all_cautions or len(cautions) <= _CAUTIONS_SHOWN + 1 else len(cautions) - _CAUTIONS_SHOWN
-        widgets: list[QWidget] = [selectable(text, "caution") for text in cautions[: len(cautions) - folded]]
-        if folded:
-            text = ngettext("Show {count} more caution", "Show {count} more cautions", folded).format(count=folded)
+        remarks = [(text, "caution") for text in self.result.cautions] + [(text, "note") for text in self.result.notes]
+        shown = len(remarks) if self._all_cautions else max(_REMARKS_SHOWN, min(len(self.result.cautions), 4))
+        widgets: list[QWidget] = [selectable(text, role) for text, role in remarks[:shown]]
+        if folded := len(remarks[shown:]):
+            text = ngettext("Show {count} more note", "Show {count} more notes", folded).format(count=folded)
             widgets.append(button(text, self._unfold_cautions, "link"))
         for widget in widgets:
             self._cautions.addWidget(widget)
