@@ -46,7 +46,7 @@ def number_in(cell: Cell, decimal_mark: str) -> float | None:
     return reading.value if reading else None
 
 
-def number_or_gap(cell: Cell, decimal_mark: str, place: Callable[[], str]) -> float | None:
+def number_or_gap(cell: Cell, decimal_mark: str, place: Callable[[Where], str], where: Where) -> float | None:
     if is_missing(cell):
         return None
     if (value := number_in(cell, decimal_mark)) is not None:
@@ -55,7 +55,7 @@ def number_or_gap(cell: Cell, decimal_mark: str, place: Callable[[], str]) -> fl
         message = _("{place}: “{text}” is not a number with “{mark}” as the decimal mark. Use one mark throughout.")
     else:
         message = _("{place}: “{text}” is not a number. Enter a number, or leave the cell empty if there is none.")
-    raise InputError(message.format(place=place(), text=quoted(cell), mark=decimal_mark))
+    raise InputError(message.format(place=place(where), text=quoted(cell), mark=decimal_mark))
 
 
 def decimal_mark_of(
