@@ -1,0 +1,159 @@
+"""The full optimum, by dynamic programming over stock and conditions (equation 11 of McGough et al. 2009).
+
+    V(s, z) = max over 0 ≤ x ≤ s of  u(s, x) + β·E V(z′·f(x), z′)
+
+Stocks and escapements share one grid, finest about the steady state and this year's stock. Its error is measured by
+solving again with half the points and with every cut-off pushed further out: the smallest stock, the rarest
+conditions and the surplus that stands in for none. An answer that hangs on those is refused.
+"""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from scipy.ndimage import map_coordinates
+
+from fishgui.core.arrays import Floats
+from fishgui.core.errors import NotConverged
+from fishgui.core.i18n import _
+from fishgui.core.task import Task
+from fishgui.models.escapement.conditions import condition_levels, transition_chances
+from fishgui.models.escapement.fishery import Fishery
+from fishgui.models.escapement.linear import LinearRule
+from fishgui.models.escapement.parameters import EscapementParameters
+from fishgui.numerics import dynamic
+from fishgui.numerics.dynamic_search import positions_on
+
+_GRID_WIDTH = 0.4
+_GOOD_YEARS_HELD = 8
+_MOST_ERROR = 0.05
+"""As a share of the stock."""
+
+
+@dataclass(frozen=True)
+class Resolution:
+    stocks: int
+    shocks: int
+    smallest_stock: float = 1e-3
+    """As a share of the steady escapement, or of this year's stock if that is less, after two of the worst years."""
+    rarest_conditions: float = 1e-4
+    least_surplus: float = 1e-6
+    """At σ ≥ 1, a year with no surplus counts as one with this share of the usual, to keep the arithmetic finite."""
+
+    def for_checking(self) -> "Resolution":
+        return Resolution(self.stocks // 2, self.shocks * 3 // 4, 3e-4, 1e-5, 1e-8)
+
+
+def make_problem(
+    fishery: Fishery, rule: LinearRule, current_stock: float, levels: Floats, resolution: Resolution
+) -> dynamic.Problem:
+    stocks = dynamic.clustered_grid(
+        resolution.smallest_stock * min(rule.escapement, current_stock) * max(levels[0] ** 2, 1e-9),
+        _largest_stock(fishery, 3 * max(rule.stock, current_stock), levels[-1]),
+        resolution.stocks,
+        [rule.escapement, rule.stock, current_stock],
+        _GRID_WIDTH,
+    )
+    escapements = np.concatenate([[0.0], stocks])
+    return dynamic.Problem(
+        stocks=stocks,
+        choices=escapements,
+        limits=lambda stock: (0.0, stock),
+        reward=partial(_reward, fishery, rule.surplus, resolution.least_surplus),
+        outcomes=np.outer(levels, fishery.growth(escapements)),
+        chances=transition_chances(fishery, levels),
+        discount=fishery.beta,
+    )
+
+
+def _largest_stock(fishery: Fishery, start: float, best_conditions: float) -> float:
+    """What a run of the best years could make of the stock, within reason."""
+    largest = start
+    for _year in range(_GOOD_YEARS_HELD):
+        largest = max(largest, best_conditions * fishery.growth(np.linspace(0, largest, 50)).max())
+    return min(largest, 1e4 * start)
+
+
+def _reward(fishery: Fishery, usual: float, least: float, stock: Floats, escapement: Floats) -> Floats:
+    share = fishery.surplus(stock, escapement) / usual
+    if fishery.sigma > 0:
+        # A loss has no utility, and is never needed: no catch is always open.
+        utility = np.where(share < 0, -np.inf, fishery.utility(share + least * (fishery.sigma >= 1)))
+    else:
+        utility = fishery.utility(share)
+    # Only the share 1 − φ of the surplus moves with the catch, and the solver's tolerance is meant for that part.
+    return utility / (1 - fishery.phi)
+
+
+class Optimum:
+    def __init__(self, given: EscapementParameters, rule: LinearRule, resolution: Resolution, task: Task) -> None:
+        fishery = Fishery(given)
+        self.levels = condition_levels(fishery, given.current_shock, resolution.shocks, resolution.rarest_conditions)
+        self.problem = make_problem(fishery, rule, given.current_stock, self.levels, resolution)
+        self.solution = dynamic.solve(self.problem, task)
+        self._policy = dynamic.Policy(self.problem, self.solution)
+        self._task = task
+
+    def escapement(self, stocks: Floats | list[float], shocks: Floats | list[float]) -> Floats:
+        """[shock, stock], for rising stocks."""
+        return self._policy.choose(np.asarray(stocks, dtype=float), self._task, self._rows(shocks))
+
+    def tabulated(self) -> "OptimumTable":
+        stocks, levels = self.problem.stocks, self.levels[: len(self.problem.chances)]
+        return OptimumTable(stocks, levels, self.escapement(stocks, levels))
+
+    def _rows(self, shocks: Floats | list[float]) -> Floats:
+        return positions_on(self.levels[: len(self.problem.chances)], shocks)
+
+
+@dataclass(frozen=True)
+class OptimumTable:
+    """The optimum for simulation: read between the grid's points, for pairs of stock and conditions."""
+
+    stocks: Floats
+    levels: Floats
+    escapements: Floats
+
+    def __call__(self, stock: Floats, shock: Floats) -> Floats:
+        places = [positions_on(self.levels, shock), positions_on(self.stocks, stock)]
+        return np.minimum(map_coordinates(self.escapements, places, order=1, mode="nearest"), stock)
+
+
+@dataclass(frozen=True)
+class GridError:
+    """How far the escapement moves when the optimum is solved again."""
+
+    this_year: float
+    near_steady_state: float
+
+
+def solve_optimum(given: EscapementParameters, rule: LinearRule, task: Task) -> tuple[Optimum, GridError]:
+    resolution = Resolution(given.stock_points, given.shock_points)
+    optimum = Optimum(given, rule, resolution, task.part(0, 0.75))
+    check = Optimum(given, rule, resolution.for_checking(), task.part(0.75, 1))
+
+    def difference(stocks: Floats, shock: float) -> float:
+        return float(np.abs(optimum.escapement(stocks, [shock]) - check.escapement(stocks, [shock])).max())
+
+    error = GridError(
+        difference(given.current_stock * np.array([0.99, 1, 1.01]), given.current_shock),
+        difference(rule.stock * np.linspace(0.75, 1.25, 11), 1.0),
+    )
+    if max(error.this_year / given.current_stock, error.near_steady_state / rule.stock) > _MOST_ERROR:
+        raise unreliable(given)
+    return optimum, error
+
+
+def unreliable(given: EscapementParameters) -> NotConverged:
+    if given.risk_aversion >= 1:
+        message = _(
+            "With a risk aversion of 1 or more, a year with no surplus counts as an endless loss. Here poor years can "
+            "leave next to none whatever is done, so no policy can be called the best. Enter a risk aversion below 1, "
+            "or less yearly variation."
+        )
+        return NotConverged(message, "risk_aversion")
+    message = _(
+        "The full optimum changes too much with the fineness of its grid to be trusted for these inputs. Enter more "
+        "stock levels and condition levels, or less yearly variation."
+    )
+    return NotConverged(message, "stock_points")
