@@ -25,3 +25,13 @@ PLAN_CHOICES = {
     "best_value_added": N_("Best for value added"),
     "best_profit": N_("Best for profit"),
 }
+REFERENCE_POINTS = {
+    "f_msy": N_("Fmsy"),
+    "f_max": N_("Fmax"),
+    "f_01": N_("F0.1"),
+    "f_spr30": N_("F30%"),
+    "f_spr40": N_("F40%"),
+    "f_pa": N_("Fpa"),
+    "f_med": N_("Fmed"),
+    "f_crash": N_("Fcrash"),
+}

@@ -378,7 +378,7 @@ class AgeParameters(Parameters):
         N_("Runs for replanning"),
         40,
         minimum=2,
-        maximum=1000,
+        maximum=400,
         group=SIMULATION,
         advanced=True,
         when={"replan": (True,)},

@@ -1,0 +1,162 @@
+"""The headline and the cautions."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from fishgui.core.i18n import N_, _
+from fishgui.core.numbers import show, show_amount, show_percent
+from fishgui.models.age.analysis import Analysis
+from fishgui.models.age.figures import no_ssb_pa, no_sums
+from fishgui.models.age.fishery import reference_ages
+from fishgui.models.age.labels import gain_unit, plan_labels
+
+_ACCEPTED_RISK = 0.05
+_ADVICE = {
+    "yield": N_("For the most yield, take F from {today} to {f} in year 1 (catch {catch}), and to {later} in time."),
+    "revenue": N_(
+        "For the most revenue, take F from {today} to {f} in year 1 (catch {catch}), and to {later} in time."
+    ),
+    "value_added": N_(
+        "For the most value added, take F from {today} to {f} in year 1 (catch {catch}), and to {later} in time."
+    ),
+    "profit": N_("For the most profit, take F from {today} to {f} in year 1 (catch {catch}), and to {later} in time."),
+}
+
+
+def headline(analysis: Analysis) -> str:
+    given, option = analysis.given, analysis.options["best"]
+    pulses = _("The best plan fishes in pulses, starting with F = {f} in year 1 (catch {catch}).")
+    advice = (pulses if analysis.pulses else _(_ADVICE[given.objective])).format(
+        today=show(analysis.fishery.current_f),
+        f=show(option.f),
+        catch=show_amount(option.gains["yield"], given.mass_unit),
+        later=show(analysis.paths["best"][-1]),
+    )
+    if given.stock_name:
+        advice = _("{stock}. {advice}").format(stock=given.stock_name, advice=advice)
+    return " ".join([advice, *_comparisons(analysis)])
+
+
+def _comparisons(analysis: Analysis) -> Iterator[str]:
+    given, gain, cost = analysis.given, analysis.lead("status_quo"), analysis.lead("best_gradual")
+    if gain is None:
+        return
+    unit = gain_unit(given, given.objective)
+    more = _("Over all years this is worth {amount} more than keeping today's F.")
+    less = _("Over all years this is worth {amount} less than keeping today's F.")
+    yield (more if gain >= 0 else less).format(amount=_rounded(abs(gain), unit))
+    if cost is not None and (given.max_change or np.inf) > given.gradual_step:
+        slight = cost < 5e-4 * abs(analysis.outcomes["best"].worth[given.objective].mean)
+        free = _("Changing F by at most {step} a year costs next to nothing.")
+        dear = _("Changing F by at most {step} a year costs {amount}.")
+        yield (free if slight else dear).format(step=show_percent(given.gradual_step), amount=_rounded(cost, unit))
+
+
+def _rounded(amount: float, unit: str) -> str:
+    return show_amount(float(f"{amount:.3g}"), unit)
+
+
+def cautions(analysis: Analysis) -> list[str]:
+    kinds = _about_safety, _about_the_optimum, _about_recruitment, _about_inputs, _about_plans
+    return [caution for kind in kinds for caution in kind(analysis)]
+
+
+def _about_safety(analysis: Analysis) -> Iterator[str]:
+    given, risk = analysis.given, analysis.outcomes["best"].risk
+    if given.ssb_pa is None or risk is None:
+        yield no_ssb_pa()
+        return
+    if analysis.long.ssb_pa_out_of_reach:
+        message = _("Even without fishing the stock settles at {ssb}, below SSBpa, so the fishery closes. Check SSBpa.")
+        yield message.format(ssb=show_amount(analysis.long.unfished_ssb, given.mass_unit))
+        return
+    safe = analysis.ssb("best") >= given.ssb_pa * (1 - 1e-5)
+    if not safe[-1]:
+        yield _("Within the years shown, not even the best plan brings SSB up to SSBpa.")
+    elif not safe.all():
+        message = _("Even under the best plan, SSB stays at or above SSBpa only from year {year}.")
+        yield message.format(year=np.flatnonzero(~safe)[-1] + 2)
+    if (highest := risk[1:][safe[1:]].max(initial=0)) > _ACCEPTED_RISK:
+        message = _("The best plan keeps to SSBpa only in average years: its yearly risk reaches {risk}.")
+        yield message.format(risk=show_percent(highest))
+
+
+def _about_the_optimum(analysis: Analysis) -> Iterator[str]:
+    long, given = analysis.long, analysis.given
+    f, f_crash = long.optima[given.objective], long.points["f_crash"]
+    if f == 0 and not long.ssb_pa_out_of_reach:
+        yield _("In the long run no level of fishing pays at these prices and costs.")
+    elif f_crash is not None and f >= long.sustainable_f:
+        yield _(
+            "The best long-run F lies at Fcrash, the edge of collapse. Do not use it as a target; set a higher SSBpa."
+        )
+    elif f == long.points["f_pa"]:
+        yield _("The best long-run F is held down to Fpa; without SSBpa it would be higher.")
+    elif f >= min(given.max_f, long.sustainable_f):
+        yield _("The best long-run F is simply the highest allowed. Do not use it as a target; set a higher SSBpa.")
+    if f < long.sustainable_f and (long.points["f_msy"] or 0) >= long.sustainable_f:
+        yield _("Fmsy lies at Fcrash, the edge of collapse, so it is no safe target.")
+    if analysis.keeps_cycling:
+        yield _(
+            "With this recruitment curve the stock cycles and never settles, so equilibrium figures are only a guide."
+        )
+
+
+def _about_recruitment(analysis: Analysis) -> Iterator[str]:
+    given, fishery = analysis.given, analysis.fishery
+    curve, seen = fishery.stock.curve, fishery.history_ssb
+    if given.recruitment_fit != "none" and curve.name != "constant":
+        hockey_stick = curve.name == "hockey_stick"
+        if curve.k > seen.max() * (0.999 if hockey_stick else 3):
+            yield _("The history does not show where recruitment levels off, so MSY and long-run SSB are uncertain.")
+        elif curve.k < seen.min() * (1.001 if hockey_stick else 1 / 3):
+            yield _("The history does not show where recruitment starts to fall, so Fcrash and high F are uncertain.")
+    if given.past_ssb.size < given.recruit_lag - 1:
+        message = _(
+            "Recruits come {lag} years after spawning, but SSB is not given for all the years before year 1. "
+            "The earliest SSB known stands in for them."
+        )
+        yield message.format(lag=given.recruit_lag)
+    if not 1e-3 < fishery.ssb / max(analysis.long.unfished_ssb, 1e-300) < 5:
+        message = _("SSB is {ssb} in year 1, but {unfished} without fishing. Check the units of the recruitment curve.")
+        sizes = (show_amount(size, given.mass_unit) for size in (fishery.ssb, analysis.long.unfished_ssb))
+        yield message.format(ssb=next(sizes), unfished=next(sizes))
+
+
+def _about_inputs(analysis: Analysis) -> Iterator[str]:
+    given = analysis.given
+    if not given.price.size:
+        yield _(
+            "No prices were given, so there are no money figures. Enter prices, running costs and wages to see them."
+        )
+    elif given.running_cost is None:
+        yield _("No running costs were given, so there is no value added or profit. Enter them and the wages.")
+    elif given.wages is None:
+        yield _("No wages were given, so there is no profit. Enter them to see it.")
+    if not given.selectivity.size and not given.fbar_ages.size:
+        first, last = reference_ages(given)
+        message = _(
+            "F is the mean over all ages, {first} to {last}. Enter the reference ages that your assessment uses."
+        )
+        yield message.format(first=first, last=last)
+    if analysis.fishery.beta == 1:
+        yield no_sums()
+
+
+def _about_plans(analysis: Analysis) -> Iterator[str]:
+    given, labels = analysis.given, plan_labels(analysis)
+    if analysis.pulses and (gain := analysis.lead("best_smooth")) is not None:
+        more = _("Pulses mean closures, then very hard fishing. On average they add {amount} to the smooth best plan.")
+        less = _("Pulses mean closures, then very hard fishing. On average they give {amount} less than a smooth plan.")
+        yield (more if gain >= 0 else less).format(amount=_rounded(abs(gain), gain_unit(given, given.objective)))
+    elif analysis.pulses:
+        yield _("Pulses mean closures, then very hard fishing. Raise the smoothing for a steady plan.")
+    if "best_replanned" in analysis.outcomes:
+        message = _("The replanned plan rests on only {runs} runs, so its bands and risk are rough.")
+        yield message.format(runs=given.replan_runs)
+    for plan in analysis.unsettled:
+        yield _("The search for the plan “{plan}” did not settle, so it is left out.").format(plan=labels[plan])
+    if given.compare_with not in (analysis.compared, f"best_{given.objective}", *analysis.unsettled):
+        message = _("These inputs give no plan “{plan}”, so the charts show the status quo.")
+        yield message.format(plan=labels[given.compare_with])
