@@ -3,13 +3,12 @@
 from functools import cached_property
 from typing import Any
 
-import numpy as np
-
 from fishgui.core.common import MASS, PER_YEAR, STOCK, mass_unit_field, seed_field, stock_name_field
 from fishgui.core.errors import InputError
 from fishgui.core.fields import Choice, Number, NumberOrWord, OptionalNumber
 from fishgui.core.grids import Grid, NamedColumns, NumberColumn
 from fishgui.core.i18n import N_, _
+from fishgui.core.numbers import show
 from fishgui.core.parameters import Parameters
 from fishgui.models.fit import example
 from fishgui.models.fit.series import Series, understand
@@ -27,7 +26,9 @@ HISTORY = Grid(
 SHAPES = {"schaefer": N_("Schaefer"), "fox": N_("Fox"), "pella_tomlinson": N_("Pella–Tomlinson")}
 METHODS = {"bayesian": N_("Bayesian"), "likelihood": N_("Plain likelihood")}
 MOST_BAYESIAN_INDICES = 20
-MOST_BAYESIAN_POINTS = 1500
+MOST_POINTS = 1000
+MOST_PLAIN_POINTS = 5000
+"""For the likelihood method without standard errors."""
 
 _BAYESIAN = {"method": ("bayesian",)}
 _PRIOR: dict[str, Any] = {"group": PRIORS, "advanced": True, "when": _BAYESIAN}
@@ -141,21 +142,21 @@ class FitParameters(Parameters):
     growth_prior = OptionalNumber(
         N_("Growth rate (r)"),
         None,
-        blank=N_("from resilience"),
+        blank=N_("automatic"),
         minimum=0.001,
         maximum=2,
         unit=PER_YEAR,
         help=N_("The prior's median. A number here takes the place of the one that resilience gives."),
         **_PRIOR,
     )
-    growth_prior_sd = OptionalNumber(N_("Spread of r"), None, blank=N_("from resilience"), **_SPREAD)
+    growth_prior_sd = OptionalNumber(N_("Spread of r"), None, blank=N_("automatic"), **_SPREAD)
     capacity_prior = OptionalNumber(
         N_("Unfished stock (K)"),
         None,
-        blank=N_("8 × largest catch"),
+        blank=N_("automatic"),
         above=0,
         unit=MASS,
-        help=N_("The prior's median for the stock that the sea would hold without fishing."),
+        help=N_("The prior's median for the stock without fishing. Left empty, it is 8 times the largest catch."),
         **_PRIOR,
     )
     capacity_prior_sd = Number(N_("Spread of K"), 0.83, **_SPREAD)
@@ -201,17 +202,21 @@ class FitParameters(Parameters):
         return (values["catch"], values["indices"]) == (example.CATCHES, example.INDICES)
 
     def validate(self) -> None:
-        series = self.series
-        if self.method != "bayesian":
-            return
-        if len(series.names) > MOST_BAYESIAN_INDICES or series.points > MOST_BAYESIAN_POINTS:
+        series, bayesian = self.series, self.method == "bayesian"
+        if bayesian and len(series.names) > MOST_BAYESIAN_INDICES:
             message = _(
-                "The Bayesian fit takes at most {indices} indices with {points} values in all; more would take too "
-                "long. Keep the most reliable indices, or choose the plain likelihood method."
+                "The Bayesian fit takes at most {count} indices; more would take too long. "
+                "Keep the most reliable ones, or choose the plain likelihood method."
             )
-            raise InputError(message.format(indices=MOST_BAYESIAN_INDICES, points=MOST_BAYESIAN_POINTS), "indices")
-        largest = np.max(series.catch)
-        if self.capacity_prior is not None and not largest <= self.capacity_prior <= 1e4 * largest:
+            raise InputError(message.format(count=MOST_BAYESIAN_INDICES), "indices")
+        most = MOST_POINTS if bayesian or series.standard_error.any() else MOST_PLAIN_POINTS
+        if series.points > most:
+            message = _(
+                "The indices hold {count} values, and more than {most} would take too long. Keep the best indices."
+            )
+            raise InputError(message.format(count=show(series.points), most=show(most)), "indices")
+        largest = series.catch.max()
+        if bayesian and self.capacity_prior is not None and not largest <= self.capacity_prior <= 1e4 * largest:
             message = _(
                 "The prior for the unfished stock must be from 1 to 10,000 times the largest catch. "
                 "Check its unit, or leave it empty."

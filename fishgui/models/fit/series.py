@@ -53,10 +53,10 @@ class Series:
         return (self.first_year, self.names, self.left_out, *(array.tobytes() for array in arrays))
 
     def peeled(self, years: int) -> Self:
-        """The table as it stood so many years earlier."""
+        """The table without its last so many catch years, nor any index value after the catches."""
         kept = len(self.catch) - years
         index = self.index[:, : kept + 1].copy()
-        index[np.isnan(self.index[:, -1]), -1] = np.nan
+        index[:, -1] = np.nan
         return replace(self, catch=self.catch[:kept], index=index, standard_error=self.standard_error[:, : kept + 1])
 
     def only(self, wanted: Iterable[bool]) -> Self:
