@@ -21,4 +21,4 @@ if __name__ == "__main__":
     except InputError as error:
         sys.exit(str(error))
     for name, value in imported.values.items():
-        print(name, json.dumps(value, ensure_ascii=False).lower())
+        print(name, json.dumps(value).lower())

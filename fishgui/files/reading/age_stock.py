@@ -136,7 +136,7 @@ def _reference_ages(data: AgeData, ages: Sequence[int], context: Context) -> Seq
     first, last = _ages_that_make_the_catch(data, ages)
     message = _(
         "The files name no reference ages, so F is the mean over ages {first} to {last}, which give most of the catch. "
-        "To compare F with an assessment's, enter its reference ages (fbar_ages)."
+        "To compare F with an assessment's, enter its own (on the command line, with --set fbar_ages)."
     )
     context.note(message, first=first, last=last)
     return first, last

@@ -1,5 +1,7 @@
 """Tables of quantities at age: a row an age, a year-by-age table of one quantity, and FLR's long table."""
 
+import re
+
 from fishgui.core.errors import InputError
 from fishgui.core.fields import quoted
 from fishgui.core.i18n import _
@@ -40,7 +42,8 @@ def _read_rows_of_ages(table: Table, data: AgeData, context: Context) -> None:
             "It has {names}. Rename the headers."
         )
         raise InputError(message.format(file=table.sheet.name, names=table.titles(range(len(table.names)))))
-    _check_each_once(table, used)
+    dated_f = _f_columns_by_year(table)
+    _check_each_once(table, [column for column in used if column not in dated_f])
     age_column = table.columns("age")[0]
     _move_percent_signs(table, used)
     keys = table.keyed_rows(age_column, used, context)
@@ -49,15 +52,25 @@ def _read_rows_of_ages(table: Table, data: AgeData, context: Context) -> None:
     data.name = name or data.name
     by_year = {year: table.rows_by_key(rows, age_column) for year, rows in _grouped_by_year(table, keys).items()}
     plus_group = any(is_plus_group(table.cell(row, age_column)) for row in keys)
+    quantities: dict[str, AtAge] = {}
     for column in used:
-        found = AtAge(table.roles[column], table.sheet.name, table.names[column], plus_group=plus_group)
-        scale = 100 if "%" in found.label else 1
+        role = table.roles[column]
+        found = quantities.setdefault(role, AtAge(role, table.sheet.name, table.names[column], plus_group=plus_group))
+        scale = 100 if "%" in table.names[column] else 1
         for year, rows in by_year.items():
             for age, row in rows.items():
                 value = table.number(row, column)
-                found.put(year, age, None if value is None else value / scale)
+                found.put(dated_f.get(column, year), age, None if value is None else value / scale)
+    for found in quantities.values():
         data.add(found)
     table.note_unused(keys, _("Not recognised in {file}, and not used: {names}."), context)
+
+
+def _f_columns_by_year(table: Table) -> dict[int, int]:
+    """The year of each column such as “F 2019”, if each column of F has one of its own."""
+    columns = [] if table.columns("year") else table.columns("f")
+    years = {column: int(match[0]) for column in columns if (match := re.search(r"[12]\d{3}", table.names[column]))}
+    return years if len(set(years.values())) == len(columns) else {}
 
 
 def _check_each_once(table: Table, used: list[int]) -> None:

@@ -18,6 +18,7 @@ _LONGEST_NAME = MAX_TEXT_LENGTH // 2
 
 
 def catch_values(tables: list[Table], context: Context) -> dict[str, Any]:
+    several_stocks = sum(bool(table.columns("catch")) for table in tables) > 1
     tables = _tables_of_one_stock(tables, context)
     contents = [(read_fishstat if table.kind == "fishstat" else read_series)(table, context) for table in tables]
     main = next((each for each in contents if each.catch), None)
@@ -40,6 +41,8 @@ def catch_values(tables: list[Table], context: Context) -> dict[str, Any]:
     if len(tables) > 1:
         context.note(_("Joined by year: {names}."), names="; ".join(table.sheet.name for table in tables))
     names = _unique_names(usable)
+    sheet = main.catch.table.sheet
+    stem = sheet.path.stem if sheet.path and not several_stocks else sheet.stem
     if any(years[-1] + 1 in index.values for index in usable):
         years.append(years[-1] + 1)
     return {
@@ -51,7 +54,7 @@ def catch_values(tables: list[Table], context: Context) -> dict[str, Any]:
             for index in usable
             if errors.get(index)
         },
-        "stock_name": (main.stock_name or stock_in_name(main.catch.table.sheet.stem))[:_LONGEST_NAME],
+        "stock_name": (main.stock_name or stock_in_name(stem))[:_LONGEST_NAME],
         "mass_unit": main.mass_unit,
     }
 
@@ -78,14 +81,14 @@ def _tables_of_one_stock(tables: list[Table], context: Context) -> list[Table]:
     others = [table for table in tables if table not in with_catch]
     picked = [table for table in others if context.selected([table.sheet.stem])]
     namesakes = [table for table in others if label[table].casefold() == label[main].casefold()]
+    rivals = {label[table].casefold() for table in with_catch if table is not main}
     if picked or (named and main.columns("index", "effort")):
         kept = picked
     elif len(with_catch) > 1 or (namesakes and label[main]):
-        rivals = {label[table].casefold() for table in with_catch}
         kept = [t for t in others if t in namesakes or (not t.sheet.optional and label[t].casefold() not in rivals)]
     else:
         kept = others
-    if len(with_catch) == 1 and (left := [table.sheet.name for table in others if table not in kept]):
+    if left := [table.sheet.name for table in others if table not in kept and label[table].casefold() not in rivals]:
         context.note(_("Not used: {names}."), names="; ".join(left))
     return [main, *kept]
 

@@ -1,5 +1,6 @@
 """What the user asks of an import, and what the import has to tell her."""
 
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -95,7 +96,11 @@ class Context:
     def check_all_matched(self) -> None:
         if unmatched := self._unmatched():
             options = [option for choice in self.choices for option in choice.options]
-            remedy = _("Choose from: {names}.").format(names=listed(options)) if options else _("Leave out --select.")
+            remedy = (
+                _("Choose from: {names}.").format(names=listed(options))
+                if options
+                else _("Choose nothing (leave out --select).")
+            )
             cause = _("No stock, species, sheet or column named “{name}” was found.").format(name=unmatched[0])
             raise InputError(" ".join([cause, remedy]))
 
@@ -104,7 +109,7 @@ class Context:
 
 
 def _folded(name: str) -> str:
-    return " ".join(name.casefold().split())
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
 def listed(names: Iterable[str]) -> str:

@@ -20,9 +20,12 @@ _UNIT = {"unit", "unidad", "unite", "measure"}
 def read_fishstat(table: Table, context: Context) -> Contents:
     years = _year_columns(table)
     descriptors = range(min(years.values()))
+    if not descriptors or "S" in table.names[: len(descriptors)]:
+        message = _("{file}: the country and species must come before the years, as FishStatJ exports them.")
+        raise InputError(message.format(file=table.sheet.name))
     filled = [row for row in range(len(table.rows)) if len(table.rows[row]) > len(descriptors)]
     filled = [row for row in filled if any(table.cell(row, column) != "" for column in years.values())]
-    totals = [row for row in filled if words.TOTAL.intersection(words.words_in(text_of(table.cell(row, 0)))[:1])]
+    totals = [row for row in filled if _is_total(table, descriptors, row)]
     every_row = sorted(set(filled) - set(totals))
     if not every_row:
         raise InputError(_("{file} has a header but no rows of data. Fill them in.").format(file=table.sheet.name))
@@ -43,6 +46,11 @@ def read_fishstat(table: Table, context: Context) -> Contents:
         context.note(message, file=table.sheet.name, years=spans(partial))
     unit = _unit(table, descriptors, rows, totals, context)
     return Contents(Series(_("Catch"), table, 0, values), stock_name=stock_name, mass_unit=unit)
+
+
+def _is_total(table: Table, descriptors: range, row: int) -> bool:
+    label = " ".join(text_of(table.cell(row, column)) for column in descriptors).strip()
+    return not label or bool(words.TOTAL.intersection(words.words_in(label)[:1]))
 
 
 def _year_columns(table: Table) -> dict[int, int]:
@@ -116,4 +124,5 @@ def _unit(table: Table, descriptors: range, rows: list[int], totals: list[int], 
     # Without a column of units, only the rows of totals say which units occur.
     years = table.columns("catch")
     used = [row for row in totals if any(re.search("[1-9]", text_of(table.cell(row, each))) for each in years)]
-    return words.mass_unit_in(text_of(table.cell(used[0], 0))) if len(used) == 1 else ""
+    named = {label for row in used if (label := text_of(table.cell(row, 0)).partition("-")[2])}
+    return words.mass_unit_in(named.pop()) if len(named) == 1 else ""

@@ -5,6 +5,7 @@ from itertools import islice, pairwise
 
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
+from fishgui.core.task import Task
 from fishgui.files.reading import words
 from fishgui.files.reading.cells import Cell, age_in, is_missing, looks_numeric, number_in, text_of, year_in
 from fishgui.files.reading.context import listed
@@ -15,10 +16,11 @@ from fishgui.files.reading.words import IGNORE
 
 _ROWS_SEARCHED = 100
 _ROWS_SAMPLED = 60
+_CMSY_HEADER = ["stock", "yr", "ct", "bt"]
 
 
-def find_table(sheet: Sheet) -> Table:
-    sheet.split()
+def find_table(sheet: Sheet, task: Task) -> Table:
+    sheet.split(task)
     given = sheet.correction.header_row
     header = _find_header(sheet) if given is None else min(given, len(sheet.rows)) - 1
     top = sheet.rows[header] if header >= 0 else []
@@ -43,6 +45,8 @@ def _find_header(sheet: Sheet) -> int:
     for position, row in enumerate(filled):
         cells = sheet.rows[row]
         below = [sheet.rows[each] for each in filled[position + 1 : position + 5]]
+        if candidates and looks_numeric(cells[0]) and not _ages_across(cells):
+            break
         if _years_across(cells) or (_ages_across(cells) and _may_head_ages(cells, below, bool(candidates))):
             return row
         if _names_a_key(cells, below):
@@ -137,6 +141,10 @@ def _upright(sheet: Sheet, header: int) -> Table:
         names = names[1:]
     elif set(widths) == {len(names) + 1} and _starts_with_row_names(names, rows):
         names = ["", *names]
+    if [name.lower() for name in names[:4]] == _CMSY_HEADER:
+        # CMSY's own files have stray values to the right, with no header above them.
+        strays = [len(row) for row in rows if any(row[len(names) :])]
+        names += [""] * (max(strays) - len(names) if 0 < 2 * len(strays) < len(rows) else 0)
     if header >= 0 and rows and _continues_header(rows[0], names):
         names = _joined(names, rows[0])
         rows, first = rows[1:], first + 1
@@ -165,7 +173,7 @@ def _joined(names: list[str], second: list[Cell]) -> list[str]:
     for column, name in enumerate(names):
         part = text_of(second[column]) if column < len(second) else ""
         group = name or group
-        if is_missing(part) or words.is_year_header(name) or words.is_age_header(name):
+        if is_missing(part) or not part.strip("-:=") or words.is_year_header(name) or words.is_age_header(name):
             joined.append(name)
         elif name and (words.is_unit(part) or words.series_role(name) != IGNORE) and "" not in names[column:][1:2]:
             joined.append(f"{name} ({part.strip('()[]')})")
@@ -194,8 +202,11 @@ def _turned(sheet: Sheet, header: int, keys: list[int], key_name: str) -> Table:
         if sheet.separator and (uneven or any(map(looks_numeric, cells[len(top) :]))):
             message = _("{file}, row {row} has {count} cells, but the header has {expected}. Give one for each column.")
             raise InputError(message.format(file=sheet.name, row=row + 1, count=len(cells), expected=len(top)))
-    labels = [" ".join(text_of(cell) for cell in cells[: keys[0]] if cell != "") for cells in body]
-    across = range(keys[0], len(top))
+    if keys[0]:
+        side, across = slice(keys[0]), range(keys[0], len(top))
+    else:
+        side, across = slice(keys[-1] + 1, None), range(keys[-1] + 1)
+    labels = [" ".join(text_of(cell) for cell in cells[side] if cell != "") for cells in body]
     rows = [[top[column], *(cells[column] if column < len(cells) else "" for cells in body)] for column in across]
     columns = [header + 1, *(row + 1 for row in numbers)]
     return Table(sheet, header + 1, [key_name, *labels], rows, [each + 1 for each in across], columns, turned=True)
@@ -230,7 +241,8 @@ def _assign_roles(table: Table, first_role: str | None = None) -> None:
         table.roles[0 if table.turned else _year_column(table, ages[0]) or 0] = "year"
         table.quantity = table.sheet.correction.quantity or _quantity_of(table)
         return
-    if first_role == "age" or "age" in corrected.values() or any(map(words.is_age_header, names)):
+    has_ages = any(words.is_age_header(name) for column, name in enumerate(names) if column not in corrected)
+    if has_ages or first_role == "age" or "age" in corrected.values():
         table.kind = "ages"
     table.roles = [(words.age_role if table.kind == "ages" else words.series_role)(name) for name in names]
     if first_role:
@@ -238,7 +250,7 @@ def _assign_roles(table: Table, first_role: str | None = None) -> None:
     if table.kind == "series":
         _refine_series_roles(table)
     for column, role in corrected.items():
-        if column < len(names):
+        if column < len(names) and role in (IGNORE, *words.ROLES[table.kind]):
             table.roles[column] = role
 
 
@@ -298,16 +310,19 @@ def _apply_file_name(table: Table) -> None:
     role = words.role_of_file(table.sheet.stem)
     found = set(table.roles) - {"year", "stock", IGNORE}
     if role in ("se", "cv") and found <= {"index"}:
-        open_roles = (IGNORE, "index")
-    elif role and not found:
-        open_roles = (IGNORE, IGNORE)
+        open_roles = [IGNORE, "index"]
+    elif (
+        role == "catch"
+        and found == {"catch"}
+        and not any(words.is_whole_catch(table.names[each]) for each in table.columns("catch"))
+    ) or (role and found <= {"se", "cv"}):
+        open_roles = [IGNORE]
     else:
         return
     columns = [
         column
         for column in table.columns(*open_roles)
-        if table.names[column]
-        and not words.is_derived(table.names[column])
+        if words.may_be_a_fleet(table.names[column])
         and (table.holds_numbers(column) or all(map(is_missing, _sample(table, column))))
     ]
     for column in columns:

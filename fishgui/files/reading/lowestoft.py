@@ -82,13 +82,7 @@ def read_lowestoft(sheets: list[Sheet], data: AgeData, context: Context) -> list
     indexes = {sheet.stem: sheet for sheet in sheets if is_index_file(sheet)}
     given = [sheet for sheet in sheets if is_quantity_file(sheet)]
     beside = _files_beside(sheets, context)
-    uses = [(sheet, _quantity_of(sheet)) for sheet in given if not sheet.optional or sheet.correction.quantity]
-    for sheet, quantity in uses:
-        if not quantity:
-            message = _(
-                "{file}: neither its name nor its title says what it holds. Name it as in the help, such as n.txt."
-            )
-            raise InputError(message.format(file=sheet.name))
+    uses = _uses_of([sheet for sheet in given if not sheet.optional or sheet.correction.quantity], context)
     if uses and not indexes:
         indexes = {sheet.stem: sheet for sheet in beside.values() if _is_index_of(sheet, [each for each, _q in uses])}
     if indexes:
@@ -110,6 +104,17 @@ def read_lowestoft(sheets: list[Sheet], data: AgeData, context: Context) -> list
     data.files += list(dict.fromkeys(sheet.name for sheet, _quantity in uses))
     data.from_assessment = True
     return uses
+
+
+def _uses_of(sheets: list[Sheet], context: Context) -> list[tuple[Sheet, str]]:
+    holders: dict[str, list[Sheet]] = {}
+    for sheet in sheets:
+        holders.setdefault(_quantity_of(sheet), []).append(sheet)
+    if unknown := holders.pop("", None):
+        message = _("{file}: neither its name nor its title says what it holds. Name it as in the help, such as n.txt.")
+        raise InputError(message.format(file=unknown[0].name))
+    unneeded = [(sheet, IGNORE) for sheet in holders.pop(IGNORE, [])]
+    return unneeded + [(_plainest(rivals, quantity, context), quantity) for quantity, rivals in holders.items()]
 
 
 def _is_index_of(sheet: Sheet, given: list[Sheet]) -> bool:
@@ -192,7 +197,7 @@ def _filling_gaps(
     for (one, _q), (other, _q) in combinations(found, 2):
         ours, theirs = other_words(one.stem), other_words(other.stem)
         if not uses and ours - theirs and theirs - ours:
-            message = _("{file} and {other} seem to be of different stocks. Open the files that you want one by one.")
+            message = _("{file} and {other} seem to be of different stocks. Open only the files that you want.")
             raise InputError(message.format(file=one.name, other=other.name))
     if uses and found:
         context.note(_("Also read from the same folder: {names}."), names=", ".join(sheet.name for sheet, _q in found))
@@ -205,7 +210,7 @@ def _plainest(rivals: list[Sheet], quantity: str, context: Context) -> Sheet:
     others = [sheet for sheet in rivals if sheet is not shortest]
     fields = {"quantity": _(QUANTITIES[quantity]), "name": shortest.name, "others": ", ".join(s.name for s in others)}
     if not all(sheet.stem.startswith(shortest.stem) and sheet.stem != shortest.stem for sheet in others):
-        message = _("“{quantity}” is in {name} and also in {others}. Open the files that you want one by one.")
+        message = _("“{quantity}” is in {name} and also in {others}. Open only the files that you want.")
         raise InputError(message.format(**fields))
     if others:
         context.note(_("“{quantity}” was read from {name}, not from {others}."), **fields)

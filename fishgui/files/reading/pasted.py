@@ -2,6 +2,7 @@
 
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
+from fishgui.core.task import Task
 from fishgui.files.reading.cells import Cell, decimal_mark_of, is_missing, number_in
 from fishgui.files.reading.limits import MAX_FILE_BYTES, MAX_PASTED_CELLS
 from fishgui.files.reading.text import lines_of, separator_of, split_rows
@@ -21,7 +22,7 @@ def split_pasted(text: str) -> list[list[float | str | None]]:
     if not lines:
         return []
     separator = "\t" if "\t" in text or _is_one_column(lines) else separator_of(lines)
-    rows = split_rows(lines, separator, name)
+    rows = split_rows(lines, separator, name, Task())
     width = max(1, *map(len, rows))
     if width * len(rows) > MAX_PASTED_CELLS:
         raise too_large

@@ -18,12 +18,12 @@ from fishgui.files.reading.layout import find_table
 from fishgui.files.reading.series import VALUE_ROLES
 from fishgui.files.reading.sheets import Sheet, Source, open_sources
 from fishgui.files.reading.table import Table
-from fishgui.files.reading.words import QUANTITIES
+from fishgui.files.reading.words import QUANTITIES, quantity_named
 from fishgui.models.age.parameters import AgeParameters
 from fishgui.models.fit.parameters import FitParameters
 
 TABS = {"fit": N_("My stock"), "age": N_("Age structure")}
-_PARAMETERS = {"fit": FitParameters, "age": AgeParameters}
+PARAMETERS = {"fit": FitParameters, "age": AgeParameters}
 _SETTINGS = {
     "fit": ("method", "shape", "b_msy_share", "seed"),
     "age": ("discount_rate", "smoothing", "years", "runs", "seed"),
@@ -48,9 +48,8 @@ class Reader:
         self.sheets = open_sources(sources, self.context)
         suited = {sheet: self._understand(sheet) for sheet in self.sheets if not sheet.correction.left_out}
         if any(_is_lowestoft(sheet) or _is_aberdeen(sheet) for sheet in suited):
-            # Working tables often lie beside an assessment's files.
-            strays = [sheet for sheet, table in self.tables.items() if sheet.optional and table.kind == "ages"]
-            suited |= dict.fromkeys(strays)
+            for sheet in filter(self._is_stray, suited):
+                sheet.optional, suited[sheet] = True, None
         model_id = self.model_id = self._choose_tab(suited)
         wanted = [sheet for sheet, tab in suited.items() if tab == model_id]
         if model_id == "fit":
@@ -62,7 +61,7 @@ class Reader:
             self.context.note(_("Not used: {names}."), names="; ".join(unused))
         if mass_unit is not None:
             found["mass_unit"] = mass_unit
-        defaults = _PARAMETERS[model_id].defaults()
+        defaults = PARAMETERS[model_id].defaults()
         values = {name: value for name, value in defaults.items() if name not in _SETTINGS[model_id]} | found
         return Imported(model_id, values, self.context.notes)
 
@@ -80,7 +79,7 @@ class Reader:
                     "numbers and F at age (n and f files), or yearly catches with an index."
                 )
                 raise InputError(message.format(file=sheet.name))
-            table = self.tables[sheet] = find_table(sheet)
+            table = self.tables[sheet] = find_table(sheet, self.context.task)
         except InputError as failure:
             sheet.failure = failure
             return None
@@ -91,6 +90,14 @@ class Reader:
             if table.kind == "slots" or table.quantity or table.columns(*QUANTITIES) or not sheet.optional
             else None
         )
+
+    def _is_stray(self, sheet: Sheet) -> bool:
+        """Surveys and working tables lie among an assessment's files, and come along when all are selected."""
+        if _is_lowestoft(sheet) or _is_aberdeen(sheet) or self.model_id == "fit":
+            return False
+        if table := self.tables.get(sheet):
+            return table.kind == "series" or (sheet.optional and table.kind == "ages")
+        return bool(sheet.lines) and quantity_named(sheet.stem) not in QUANTITIES
 
     def _choose_tab(self, suited: dict[Sheet, str | None]) -> str:
         if not suited:
@@ -106,8 +113,6 @@ class Reader:
             suited[likeliest] = "fit" if self.tables[likeliest].kind == "series" else "age"
         named = {tab for sheet, tab in suited.items() if tab and (not sheet.optional or self.context.names(sheet.stem))}
         tabs = named or {tab for tab in suited.values() if tab}
-        if self.model_id is None and any(_is_lowestoft(sheet) for sheet in suited):
-            tabs &= {"age"}
         if len(named) > 1 or (len(tabs) != 1 and self.model_id is None):
             message = _(
                 "Some of these tables suit the tab My stock and others Age structure. "
@@ -139,7 +144,7 @@ class Reader:
             for sheet, quantity in lowestoft.read_lowestoft(lowestoft_files, data, self.context):
                 self.uses.setdefault(sheet, []).append(quantity)
         self.context.selected(sheet.stem for sheet in sheets if sheet in whole)
-        data.name = data.name or _name_of(sheets)
+        data.name = data.name or (sheets[0].stem if len(whole) > 1 else _name_of(sheets))
         return age_values(data, self.context)
 
 
@@ -157,11 +162,11 @@ def _is_whole_stock(table: Table) -> bool:
 
 def _name_of(sheets: list[Sheet]) -> str:
     """The name of the one table or workbook, or else of the folder."""
-    paths = {sheet.path for sheet in sheets}
     path = sheets[0].path
-    if path is None or (len(sheets) == 1 and not _is_lowestoft(sheets[0])):
-        return sheets[0].stem
-    return path.stem if len(paths) == 1 and len(sheets) > 1 else path.absolute().parent.name
+    if path is None:
+        return ""
+    is_one_file = all(sheet.path == path and not _is_lowestoft(sheet) for sheet in sheets)
+    return path.stem if is_one_file else path.absolute().parent.name
 
 
 def terms_of(select: str | Sequence[str] | None) -> list[str]:

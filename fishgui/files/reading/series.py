@@ -174,7 +174,7 @@ def _are_fleets(table: Table, parts: list[Series]) -> bool:
         return True
     names = [part.name for part in parts]
     alike = len(set(names)) == len(names) and len(set(map(words.is_landings, names))) == 1
-    versions = any(words.TOTAL.union(words.VERSIONS).intersection(words.words_in(name)) for name in names)
+    versions = any(words.is_whole_catch(name) or words.VERSIONS.intersection(words.words_in(name)) for name in names)
     return alike and not versions and not table.columns("index", "effort")
 
 

@@ -7,14 +7,15 @@ from pathlib import Path
 
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
+from fishgui.core.task import Task
 from fishgui.files.reading.cells import Cell, decimal_mark_of, number_or_gap
 from fishgui.files.reading.context import Context, Correction, listed
 from fishgui.files.reading.limits import MAX_FILE_BYTES, MAX_FILES, MEGABYTE
 from fishgui.files.reading.text import decode, lines_of, separator_of, split_rows
 from fishgui.files.reading.workbook import is_workbook, sheets_in
 
-_SUFFIXES = {"", ".csv", ".tsv", ".tab", ".txt", ".dat", ".prn", ".xlsx", ".xlsm", ".xls", ".ods", ".sen", ".sum"}
-_SUFFIXES |= {".idx", ".ind", ".low", ".vpa"}
+SUFFIXES = {"", ".csv", ".tsv", ".tab", ".txt", ".dat", ".prn", ".xlsx", ".xlsm", ".xls", ".ods", ".sen", ".sum"}
+SUFFIXES |= {".idx", ".ind", ".low", ".vpa"}
 
 
 @dataclass(frozen=True)
@@ -53,11 +54,11 @@ class Sheet:
         mark = self.correction.decimal_mark or decimal_mark_of(cells, self.place_of, point_is_usual=True)
         return [[number_or_gap(cell, mark, self.place_of, where) for cell, where in row] for row in placed]
 
-    def split(self) -> None:
+    def split(self, task: Task) -> None:
         """Fill `rows` from the lines of a text file."""
         if self.lines and not self.rows:
             self.separator = self.correction.separator or separator_of(self.lines)
-            self.rows = split_rows(self.lines, self.separator, self.name)
+            self.rows = split_rows(self.lines, self.separator, self.name, task)
 
 
 def open_sources(sources: Sequence[Source], context: Context) -> list[Sheet]:
@@ -87,7 +88,7 @@ def _is_folder(path: Path) -> bool:
 
 def data_files_in(folder: Path) -> list[Path]:
     try:
-        paths = (path for path in folder.iterdir() if path.suffix.lower() in _SUFFIXES and path.name[0] not in ".~")
+        paths = (path for path in folder.iterdir() if path.suffix.lower() in SUFFIXES and path.name[0] not in ".~")
         return sorted(path for path in paths if path.is_file())
     except OSError as failure:
         raise _unreadable(folder.name, failure) from None
@@ -139,7 +140,7 @@ def _lines_with_content(text: str, name: str) -> list[str]:
 
 
 def _workbook_sheets(file: Sheet, data: bytes, context: Context) -> list[Sheet]:
-    found = sheets_in(data, file.name, context.task)
+    found = sheets_in(data, file.name, context)
     if not found:
         raise _empty(file.name)
     sheets = []

@@ -22,7 +22,7 @@ from fishgui.files.reading.cells import (
 from fishgui.files.reading.context import Context, listed
 from fishgui.files.reading.sheets import Sheet
 from fishgui.files.reading.text import SPACES, WIDE_SPACES
-from fishgui.files.reading.words import IGNORE, SUMMARY, is_year_header, words_in
+from fishgui.files.reading.words import IGNORE, SUMMARY, TOTAL, is_year_header, words_in
 
 Kind = Literal["series", "fishstat", "ages", "year_by_age", "slots"]
 
@@ -136,7 +136,8 @@ class Table:
         label = text_of(self.cell(row, key))
         first_words = (words_in(cell)[:2] for cell in self.rows[row] if isinstance(cell, str))
         is_label = not label or not label[0].isdigit()
-        if is_label and any(SUMMARY.intersection(words) for words in first_words):
+        opens_as_total = TOTAL.intersection(words_in(text_of(self.cell(row, 0))))
+        if (is_label or opens_as_total) and any(SUMMARY.intersection(words) for words in first_words):
             return
         if rows_above is not None and not label and self._is_sum(row, values, list(rows_above)):
             return

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
+from fishgui.core.task import Task
 from fishgui.files.reading.cells import Cell, looks_numeric
 from fishgui.files.reading.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 
@@ -102,13 +103,14 @@ def _split(lines: list[str], separator: str) -> Iterator[list[str]]:
     return csv.reader((line + "\n" for line in lines), delimiter=separator, skipinitialspace=True)
 
 
-def split_rows(lines: list[str], separator: str, name: str) -> list[list[Cell]]:
+def split_rows(lines: list[str], separator: str, name: str, task: Task) -> list[list[Cell]]:
     check_size(name, 0, 0, sum(line.count(separator) for line in lines) if separator.strip(" ") else 0)
     rows: list[list[Cell]] = []
     cells = 0
     unclosed = _("{file}, row {row}: a quotation mark is opened and not closed. Remove it.")
     try:
         for row in _split(lines, separator):
+            task.check()
             cells += len(row)
             check_size(name, 0, len(row), cells)
             if any(_swallowed_rows(cell, separator) for cell in row if "\n" in cell):

@@ -33,7 +33,11 @@ QUANTITIES = {
     "numbers_sd": N_("Error of numbers"),
     "price": N_("Price"),
 }
-AGE_ROLES = {"age": N_("Age"), "year": N_("Year"), "stock": N_("Stock"), **QUANTITIES}
+ROLES = {
+    "series": {**SERIES_ROLES, "age": N_("Age")},
+    "ages": {"age": N_("Age"), **QUANTITIES, "year": N_("Year"), "stock": N_("Stock")},
+}
+"""What a column can hold, in each kind of table that has a choice."""
 
 
 def _set(words: str) -> frozenset[str]:
@@ -57,13 +61,19 @@ _PER = _set("per por par")
 _RATE = _set("rate rates tasa taux taxa")
 TOTAL = _set("total totals totales totaux totais sum suma soma somme subtotal")
 SUMMARY = TOTAL | _set("mean average avg media promedio moyenne median min max minimum maximum")
-VERSIONS = _set("reported official estimated estimate corrected revised old new original reconstructed alternative")
+VERSIONS = TOTAL | _set(
+    "reported official estimated estimate corrected revised old new original reconstructed alternative"
+)
 _DERIVED = _set(
     "lower upper lo hi low high lwr upr lcl ucl lci uci ci min max inf sup log ln sd var variance pred predicted "
     "fitted residual residuals value valor valeur price precio prix preco usd eur limit tac quota cuota advice percent "
     "pct share proportion cumulative change anomaly flag source note notes comment comments id code unit units "
-    "length size age samples records stations"
+    "length size age samples records stations nao enso oni soi pdo amo sst temperature climate upwelling condition "
+    "recruit recruits recruitment reclutamiento recrutement recrutamento"
 )
+_COUNTS = _set("n no number count vessels boats barcos bateaux fishers trips days hours hooks sets hauls")
+_NOT_DERIVED = re.compile(r"high seas|\d+ ?min\b|\bunits?(?= (of )?(effort|area))", re.IGNORECASE)
+_PER_EFFORT = re.compile(r"(/|\b(per|por|par) )(?!\s*(y|yr|year|a|an|ano|annee|annum)\b)\s*\w")
 _MASS = {
     **dict.fromkeys(_set("t mt tm tonne tonnes toneladas tonelada"), "t"),
     **dict.fromkeys(_set("kg kgs kilo kilos kilogram kilograms kilogrammes kilogramos quilos"), "kg"),
@@ -74,6 +84,7 @@ _MASS = {
 }
 _THOUSANDS = re.compile(r"thousand|\bmiles\b|\bmil\b|millier|milhar|(?<![\d,.])1?[ ,.]?000(?![ ,.]?\d)|10\^?3|1e\+?0?3")
 _MILLIONS = re.compile(r"million|millon|milho|10\^?6|1e\+?0?6|000[ ,.]?000")
+_WORD = re.compile(r"[A-Z]{2,}s?(?![a-z])|[A-Z]?[a-z]+|[A-Z]+|σ")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 
 
@@ -83,7 +94,7 @@ def _plain(text: str) -> str:
 
 def words_in(text: str) -> list[str]:
     """Lower-case words without accents: “cpueSWO_SA” gives cpue, swo, sa."""
-    return [word.lower() for word in re.findall(r"[A-Z]{2,}s?(?![a-z])|[A-Z]?[a-z]+|[A-Z]+|σ", _plain(text))]
+    return [word.lower() for word in _WORD.findall(_plain(text))]
 
 
 def _main_words(header: str) -> frozenset[str]:
@@ -130,13 +141,23 @@ def is_discards(header: str) -> bool:
 def is_derived(header: str) -> bool:
     """Whether it is about a series, such as its lower bound or its value in money, and not the series itself."""
     inside = set(words_in(" ".join(_BRACKETS.findall(header)))) & _set("log ln usd eur lower upper sd")
-    return bool(_main_words(header) & _DERIVED or inside or re.search("[%$€£]", header))
+    outside = _main_words(_NOT_DERIVED.sub("", header.replace("_", " ")))
+    return bool(outside & _DERIVED or inside or re.search("[%$€£]", header))
+
+
+def may_be_a_fleet(header: str) -> bool:
+    return bool(header) and not is_derived(header) and not _main_words(header) & _COUNTS
+
+
+def is_whole_catch(header: str) -> bool:
+    """Whether it names the catch and no fleet, as “Catch (t)” and “Total landings” do."""
+    plain = _CATCH | _LANDINGS | TOTAL | _YEAR | _PER | _MASS.keys() | {"annual", "in"}
+    return _main_words(header) <= plain and not re.search(r"\d", _BRACKETS.sub("", header))
 
 
 def series_role(header: str) -> str:
     words, every_word = _main_words(header), frozenset(words_in(header))
     is_catch = bool(words & (_CATCH | _LANDINGS))
-    per_effort = re.search(r"(/|\b(per|por|par) )(?!\s*(y|yr|year|a|an|ano|annee)\b)\s*\w", _plain(header).lower())
     if is_year_header(header):
         return "year"
     if is_stock_header(header):
@@ -145,20 +166,19 @@ def series_role(header: str) -> str:
         return IGNORE if is_catch or words & _EFFORT else "cv" if "cv" in every_word else "se"
     if is_derived(header):
         return IGNORE
+    if is_catch and (words & _RATE or (_PER_EFFORT.search(_plain(header).lower()) and not _is_catch_twice(header))):
+        return "index"
     if words & _INDEX:
         return IGNORE if words & _EFFORT or (is_catch and words & {"survey"}) else "index"
-    if is_catch and words & _RATE:
-        return "index"
-    if is_catch and per_effort and (words & _EFFORT or not _is_two_names(header)):
-        return "index"
     if is_catch != bool(words & _EFFORT):
         return "catch" if is_catch else "effort"
     return IGNORE
 
 
-def _is_two_names(header: str) -> bool:
-    """Whether a slash only joins two words for the catch, as in “Catch / Captura”."""
-    return all(series_role(part) == "catch" for part in header.split("/")) if "/" in header else False
+def _is_catch_twice(header: str) -> bool:
+    """Whether a slash only joins two words for the catch, or its unit: “Catch / Captura”, “Catch / t”."""
+    parts = header.split("/")
+    return len(parts) > 1 and all(series_role(part) == "catch" or part.strip() in _MASS for part in parts)
 
 
 def role_of_file(stem: str) -> str | None:
@@ -173,8 +193,10 @@ def role_of_file(stem: str) -> str | None:
 
 def stock_in_name(stem: str) -> str:
     """A file's name without the words that say which series it holds: “cpueSWO_SA” gives “SWO_SA”."""
-    known = "|".join(sorted(_CATCH | _LANDINGS | _INDEX | _EFFORT | _SE | {"cv"}, key=len, reverse=True))
-    rest = re.sub(rf"(?:(?<![^\W\d_])|(?<=[a-z])(?=[A-Z][a-z]))(?i:{known})(?![a-z])", "", stem)
+    known = _CATCH | _LANDINGS | _INDEX | _EFFORT | _SE | {"cv"}
+    rest = _WORD.sub(lambda word: "" if word[0].lower() in known else word[0], _plain(stem))
+    if rest == _plain(stem):
+        rest = re.sub("^catch|^cpue", "", stem, flags=re.IGNORECASE)
     return re.sub(r"([ _.-])[ _.-]+", r"\1", rest).strip(" _.-")
 
 
@@ -183,6 +205,8 @@ def mass_unit_in(text: str) -> str:
     names = [_MASS[word] for word in words_in(text.lower()) if word in _MASS]
     if not names:
         return ""
+    if re.search(r"\bMt\b", text):  # a million tonnes to some, a metric ton to others
+        return "Mt"
     scale = count_in(" ".join(_BRACKETS.findall(text)) or text)
     return {1e3: f"1000 {names[-1]}", 1e6: f"million {names[-1]}"}.get(scale or 1, names[-1])
 

@@ -13,24 +13,26 @@ from fishgui.core.errors import Cancelled, InputError
 from fishgui.core.i18n import _
 from fishgui.core.task import Task
 from fishgui.files.reading.cells import Cell
+from fishgui.files.reading.context import Context
 from fishgui.files.reading.limits import MAX_UNPACKED_BYTES, MEGABYTE
 from fishgui.files.reading.text import check_size
 
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s[^<>]*?\br=["']([A-Za-z]{1,7})(\d{1,10})["'][^<>]*(?<!/)>""")
+_ERROR_CELL = re.compile(rb'<c r="([A-Z]+\d+)"[^<>]* t="e"')
 
 
 def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _OLD_EXCEL))
 
 
-def sheets_in(data: bytes, name: str, task: Task) -> dict[str, list[list[Cell]]]:
+def sheets_in(data: bytes, name: str, context: Context) -> dict[str, list[list[Cell]]]:
     """The rows of each visible sheet, from cell A1."""
     try:
         if data.startswith(_ZIP):
-            _check_archive(data, name, task)
-        return _load(data, name, task)
+            _check_archive(data, name, context)
+        return _load(data, name, context)
     except (InputError, Cancelled, KeyboardInterrupt):
         raise
     except PasswordError:
@@ -40,7 +42,7 @@ def sheets_in(data: bytes, name: str, task: Task) -> dict[str, list[list[Cell]]]
         raise InputError(message.format(file=name)) from failure
 
 
-def _load(data: bytes, name: str, task: Task) -> dict[str, list[list[Cell]]]:
+def _load(data: bytes, name: str, context: Context) -> dict[str, list[list[Cell]]]:
     sheets = {}
     cells = 0
     with CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
@@ -55,7 +57,7 @@ def _load(data: bytes, name: str, task: Task) -> dict[str, list[list[Cell]]]:
             check_size(name, height, width, cells)
             rows = []
             for row in sheet.to_python(skip_empty_area=False):
-                task.check()
+                context.task.check()
                 rows.append([_cell(value) for value in row])
             sheets[about.name] = rows
     return sheets
@@ -67,7 +69,7 @@ def _cell(value: object) -> Cell:
     return value.isoformat()[:10] if isinstance(value, datetime.date) else str(value).strip()
 
 
-def _check_archive(data: bytes, name: str, task: Task) -> None:
+def _check_archive(data: bytes, name: str, context: Context) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
         if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
@@ -79,17 +81,22 @@ def _check_archive(data: bytes, name: str, task: Task) -> None:
         for member in members:
             with archive.open(member) as part:
                 if member.filename == "content.xml":
-                    _OpenDocumentExtent(name, task).check(part)
+                    _OpenDocumentExtent(name, context.task).check(part)
                 else:
-                    _check_excel_extent(part, name, task)
+                    _check_excel_part(part, name, context)
 
 
-def _check_excel_extent(part: IO[bytes], name: str, task: Task) -> None:
+def _check_excel_part(part: IO[bytes], name: str, context: Context) -> None:
     """A sheet is loaded as a full rectangle, so one cell in a far corner would take gigabytes."""
     height = width = 0
     tail = b""
+    warned = False
     while chunk := part.read(MEGABYTE // 4):
-        task.check()
+        context.task.check()
+        if not warned and (error := _ERROR_CELL.search(tail + chunk)):
+            message = _("{file}: formulas that end in an error, as in cell {cell}, were read as empty cells.")
+            context.note(message, file=name, cell=error[1].decode())
+            warned = True
         if found := _FILLED_CELL.findall(tail + chunk):
             letters, numbers = zip(*found, strict=True)
             height = max(height, *map(int, set(numbers)))

@@ -9,11 +9,11 @@ CLEAN = "Year,Catch,CPUE\n1998,1200,1.5\n1999,0,\n2000,950.5,0.75\n2001,1100,0.6
 SERIES = ([1998, 1999, 2000, 2001], [1200, 0, 950.5, 1100], [[1.5, None, 0.75, 0.625]])
 AGES = "Age,Numbers,F,M,Weight,Maturity\n1,900,0.1,0.3,0.25,0\n2,500,0.4,0.2,0.5,0.5\n3+,300,0.5,0.2,1.5,1\n"
 JABBA = {
-    "catchXYZ.csv": "Year,Trawl,Line\n2000,10,1\n2001,20,NA\n2002,30,3\n",
-    "cpueXYZ.csv": "Year,North,South\n2000,1.5,NA\n2001,1.2,40\n2002,,30\n",
-    "seXYZ.csv": "Year,A,B\n2000,0.1,0.9\n2001,0.2,0.3\n2002,,0.4\n",
+    "catchSWO.csv": "Year,Trawl,Line\n2000,10,1\n2001,20,NA\n2002,30,3\n",
+    "cpueSWO.csv": "Year,North,South\n2000,1.5,NA\n2001,1.2,40\n2002,,30\n",
+    "seSWO.csv": "Year,A,B\n2000,0.1,0.9\n2001,0.2,0.3\n2002,,0.4\n",
 }
-CMSY = 'Stock,yr,ct,bt,,\ncod,2000,5,"NA",,\ncod,2001,6,1.234,77,\nsole,2000,1,2,,\nsole,2001,0,3,,x\n'
+CMSY = 'Stock,yr,ct,bt,,\ncod,2000,5,"NA",,\ncod,2001,6,1.234,77,\nsole,2000,1,2,,\nsole,2001,0,3,,\n'
 FISHSTAT = (
     "Country (Name),ASFIS species (Name),ASFIS species (3-alpha code),[2000],S,[2001],S,[2002],S,[2003],S\n"
     "Côte d'Ivoire,Hake,HKE,0,...,10,,0,,5.5,E\n"

@@ -69,6 +69,11 @@ def test_selectivity_alone_leaves_todays_f_to_be_entered(read):
     assert refusal.value.field == "current_f"
 
 
+def test_a_column_of_f_for_each_year(read):
+    table = "Age,N,M,Weight,Maturity,F 2019,F 2020\n1,90,0.2,1,0,0.2,0.1\n2,50,0.2,3,1,0.4,0.3\n"
+    assert read(table).values["recent_f"] == {"2019": [0.2, 0.4], "2020": [0.1, 0.3]}
+
+
 def test_units(read):
     header = "Age,Numbers (thousands),F,M,Weight (kg),Maturity,Catch weight (g),Price (€/kg)\n"
     values = read(header + BODY.replace("\n", ",800,2\n")).values

@@ -21,7 +21,7 @@ def test_jabba_sums_fleets_and_matches_errors_by_position(read):
     assert imported.values["catch"] == [11, 20, 33]
     assert imported.values["indices"] == {"North": [1.5, 1.2, None], "South": [None, 40, 30]}
     assert imported.values["index_se"] == {"North": [0.1, 0.2, None], "South": [None, 0.3, 0.4]}
-    assert imported.values["stock_name"] == "XYZ"
+    assert imported.values["stock_name"] == "SWO"
     assert said(imported, "2001, and were counted as 0")
 
 
@@ -30,19 +30,26 @@ def test_a_chosen_index_keeps_its_own_errors(read):
 
 
 def test_errors_under_the_same_names_are_matched_by_name(read):
-    imported = read(JABBA | {"seXYZ.csv": "Year,South,North\n2001,0.3,0.2\n"})
+    imported = read(JABBA | {"seSWO.csv": "Year,South,North\n2001,0.3,0.2\n"})
     assert imported.values["index_se"] == {"North": [None, 0.2, None], "South": [None, 0.3, None]}
 
 
 def test_errors_that_fit_no_index_are_refused(read):
     with pytest.raises(InputError, match="cannot be matched"):
-        read(JABBA | {"seXYZ.csv": "Year,A\n2001,0.3\n"})
+        read(JABBA | {"seSWO.csv": "Year,A\n2001,0.3\n"})
 
 
 @pytest.mark.parametrize("total", ["Total", "All"])
 def test_a_column_of_totals_is_not_counted_twice(read, total):
     catches = f"Year,Trawl,Line,{total}\n2001,10,1,11\n2002,20,2,22\n"
     assert read({"catch.csv": catches, "index.csv": INDEX}).values["catch"] == [11, 22]
+
+
+def test_a_file_of_catches_adds_fleets_and_nothing_else(read):
+    catches = "Year,Trawl catch,Line,Vessels\n2001,10,1,7\n2002,20,2,7\n"
+    assert read({"catch.csv": catches, "index.csv": INDEX}).values["catch"] == [11, 22]
+    with pytest.raises(InputError, match="several columns of catch"):
+        read({"catch.csv": "Year,Catch,Line catch\n2001,10,1\n2002,20,2\n", "index.csv": INDEX})
 
 
 def test_fleets_beside_an_index_are_added_only_on_request(read):
@@ -73,6 +80,7 @@ def test_what_is_left_out_is_said(read):
 
 def test_cmsy(read, tmp_path):
     assert series_of(read(CMSY, select="COD")) == ([2000, 2001], [5, 6], [[None, 1.234]])
+    assert series_of(read(CMSY.replace("bt,,", "bt"), select="cod")) == series_of(read(CMSY, select="cod"))
     assert read(CMSY, select="sole").values["stock_name"] == "sole"
     assert list_stocks([tmp_path / "stock.csv"]) == ["cod", "sole"]
     for select in (None, "ling"):
@@ -95,7 +103,7 @@ def test_fishstatj_tells_missing_from_zero(read, tmp_path):
 
 def test_a_folder_keeps_each_stock_with_its_own_files(tmp_path):
     write(tmp_path, JABBA | {"cod_catch.csv": "Year,Total\n2001,5\n2002,6\n", "cod_cpue.csv": INDEX, "notes.txt": "Hi"})
-    assert list_stocks([tmp_path]) == ["XYZ", "cod"]
+    assert list_stocks([tmp_path]) == ["SWO", "cod"]
     assert series_of(read_data([tmp_path], select="cod")) == ([2001, 2002], [5, 6], [[2, 1]])
 
 

@@ -5,6 +5,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+import xlsxwriter
 
 from fishgui.core.errors import InputError
 from fishgui.files.reading import Correction, PastedText, read_data
@@ -23,13 +24,15 @@ SAME = {
     "Portuguese": "ano,desembarques,índice de abundância\n" + BODY,
     "long headers": "Fishing year,Total catch (t/yr),Standardised CPUE (kg/day)\n" + BODY,
     "catch rate": "yr,landings_t,Catch per hook\n" + BODY,
+    "spelt out": "Year,Catch / t,High seas catch per unit of effort\n" + BODY,
+    "other kinds of index": "Year,Catch,CPUE,NAO index,Recruitment index\n" + BODY.replace("\n", ",1,2\n"),
     "two languages": "Year / Año,Catch / Captura,Index / Índice\n" + BODY,
     "quoted thousands": CLEAN.replace("1200", '"1,200"').replace("1100", '"1,100"'),
     "quoted decimal commas": 'Year,Catch,CPUE\n1998,1200,"1,5"\n1999,0,\n2000,"950,5","0,75"\n2001,1100,"0,625"\n',
     "spaces": CLEAN.replace("0,\n", "0,NA\n").replace(",", " ").replace("Catch", "Catch (t)"),
     "spaces and decimal commas": CLEAN.replace("0,\n", "0,NA\n").replace(",", " ").replace(".", ","),
     "lined up": CLEAN.replace("0,\n", "0,n/a\n").replace(",", "    ").replace("Catch", "Total catch"),
-    "R's row names": '"Year" "Catch" "CPUE"\n"1" 1998 1200 1.5\n"2" 1999 0 NA\n"3" 2000 950.5 0.75\n"4" 2001 1100 0.625',
+    "row names": '"Year" "Catch" "CPUE"\n"1" 1998 1200 1.5\n"2" 1999 0 NA\n"3" 2000 950.5 0.75\n"4" 2001 1100 0.625',
     "declared separator": "sep=;\n" + CLEAN.replace(",", ";"),
     "titles and notes": "Hake, 1998 to 2001\nYear:,2002\n\n" + CLEAN + "\nTotal,3250.5,\nSource: FAO, 2021\n",
     "totals without a label": CLEAN + ",3250.5,\n",
@@ -37,10 +40,11 @@ SAME = {
     "names above units": ",Catch,CPUE\nYear,(t),kg/h\n" + BODY,
     "two lines in a header": 'Year,"Catch\n(t)",CPUE\n' + BODY,
     "a commented header": "# made by hand\n# " + CLEAN,
-    "empty rows and columns": "\n,,,,\n,Year,,Catch,CPUE\n,1998,,1200,1.5\n\n,1999,,0\n,2000,,950.5,0.75\n,2001,,1100,0.625",
+    "empty lines": "\n,,,,\n,Year,,Catch,CPUE\n,1998,,1200,1.5\n\n,1999,,0\n,2000,,950.5,0.75\n,2001,,1100,0.625",
     "unsorted": "CPUE,Catch,Year\n0.625,1100,2001\n1.5,1200,1998\n0.75,950.5,2000\n,0,1999\n",
     "across the top": "Hake\nYear,1998,1999,2000,2001,Total\nCatch,1200,0,950.5,1100,3250.5\nCPUE,1.5,,0.75,0.625,\n",
     "across, no corner": ",,2001,2000,1999,1998\nCatch,t,1100,950.5,0,1200\nCPUE,kg/h,0.625,0.75,,1.5\n",
+    "across, names last": "1998,1999,2000,2001,Year\n1200,0,950.5,1100,Catch\n1.5,,0.75,0.625,CPUE\n",
     "seasons": "Season,Catch,CPUE\n1998/99,1200,1.5\n1999/00,0,\n2000-01,950.5,0.75\n2001/2002,1100,0.625\n",
     "a provisional year": CLEAN.replace("2001", "2001*"),
     "years with thousands points": SPANISH.replace("\n1", "\n1.").replace("\n2", "\n2."),
@@ -134,6 +138,15 @@ def test_a_workbook_names_the_sheet_and_its_own_row_numbers(tmp_path):
     path = write_xlsx(tmp_path / "book.xlsx", {"Notes": [["x"]], "Data": [*ROWS, [2002, "?", 1]]}, corner=(3, 2))
     with pytest.raises(InputError, match="sheet “Data”, row 9, column 4"):
         read_data([path])
+
+
+def test_a_broken_formula_is_not_a_silent_gap(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "book.xlsx") as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate(ROWS):
+            sheet.write_row(number, 0, row)
+        sheet.write_formula("C3", "=B3/0", value="#DIV/0!")
+    assert "cell C3" in read_data([tmp_path / "book.xlsx"]).notes[0]
 
 
 def test_a_workbook_that_would_fill_the_memory_is_never_loaded(tmp_path, monkeypatch):
