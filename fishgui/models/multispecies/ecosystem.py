@@ -8,6 +8,7 @@ that they meet the same numbers whatever the user's units.
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import Self
 
 import numpy as np
@@ -66,8 +67,9 @@ class Ecosystem:
         return max(float(pressure.max()), self.discount_rate)
 
 
-def listed(names: list[str], chosen: Iterable[bool]) -> str:
-    return ", ".join(name for name, is_chosen in zip(names, chosen, strict=True) if is_chosen)
+def listed(names: Iterable[str], chosen: Iterable[bool]) -> str:
+    *others, last = compress(names, chosen)
+    return _("{others} and {last}").format(others=", ".join(others), last=last) if others else last
 
 
 def unfished_stocks(names: list[str], growth: Floats, interaction: Floats) -> Floats:
@@ -77,7 +79,7 @@ def unfished_stocks(names: list[str], growth: Floats, interaction: Floats) -> Fl
     scaled = np.linalg.solve(relative, -growth)
     if (absent := scaled <= ROUNDING * np.abs(scaled).max()).any():
         message = _(
-            "The species cannot all live together, even unfished: there is no balance that leaves any of {names}. "
+            "The species cannot all live together, even unfished: there is no room for {names} in their balance. "
             "Raise the growth rate or the food, or weaken the predators and competitors."
         )
         raise InputError(message.format(names=listed(names, absent)), "interaction", int(absent.argmax()))

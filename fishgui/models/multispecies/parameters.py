@@ -12,7 +12,9 @@ MOST_SPECIES = 8
 LONGEST_PERIOD = 1_000
 
 _SPECIES = N_("Species")
-_GRID = Grid(_SPECIES, _SPECIES, min_rows=2, max_rows=MOST_SPECIES, help=N_("A row for each of 2 to 8 species."))
+_GRID = Grid(
+    N_("Growth and prices"), _SPECIES, min_rows=2, max_rows=MOST_SPECIES, help=N_("A row for each of 2 to 8 species.")
+)
 
 
 class SpeciesParameters(Parameters):
@@ -24,7 +26,7 @@ class SpeciesParameters(Parameters):
         group=_SPECIES,
     )
     growth_rate = NumberColumn(
-        N_("Growth rate"),
+        N_("Growth"),
         [0.8, 1.0, 0.0],
         grid=_GRID,
         minimum=-5,
@@ -109,8 +111,8 @@ class SpeciesParameters(Parameters):
     )
 
     stock_name = common.stock_name_field("Two prey and a predator")
-    mass_unit = common.mass_unit_field("thousand t")
-    money_unit = common.money_unit_field("thousand $")
+    mass_unit = common.mass_unit_field("Mt")
+    money_unit = common.money_unit_field("M$")
 
     def validate(self) -> None:
         for row, name in enumerate(self.species):

@@ -59,7 +59,7 @@ class Plan:
             min_catch=catch.min(axis=0) * unfished,
             max_catch=catch.max(axis=0) * unfished,
             share_closed=(catch == 0).mean(axis=0),
-            ever_closed=course.catch.min(axis=0) == 0,
+            ever_closed=course.least_catch == 0,
         )
 
     @property
@@ -143,13 +143,15 @@ def _refuse_useless(system: Ecosystem, course: Course) -> None:
         raise InputError(message.format(names=listed(system.names, extinct)), "cost")
     if course.settled_profit.sum() > 0 and course.value.sum() > 0:
         return
-    if (system.effort_cost >= system.worth).all():
+    if (too_dear := system.effort_cost >= system.worth).all():
         raise _never_pays()
     message = _(
-        "No plan that pays was found: the stocks cannot reach their targets, and fishing towards them earns nothing. "
-        "Check the cost, prices and catchabilities, or take out any species that is not worth fishing."
+        "No joint plan that pays was found. Fishing for {names} does not pay, which upsets all the targets. "
+        "Check the cost, prices and catchabilities. Take a species that is not worth fishing out of the table, and "
+        "count it in the others' growth rates."
     )
-    raise InputError(message, "cost")
+    idle = (course.settled_profit <= 0) | (course.value <= 0)
+    raise InputError(message.format(names=listed(system.names, too_dear if too_dear.any() else idle)), "cost")
 
 
 def _never_pays() -> InputError:

@@ -80,6 +80,7 @@ class Course:
     value: Floats
     settled_profit: Floats
     """Each species' yearly mean over the last cycle."""
+    least_catch: Floats
     speed: float
     """The greatest met on the way."""
 
@@ -92,6 +93,7 @@ def simulate(system: Ecosystem, aim: Landscape, start: Floats, clock: Clock, tas
     first = np.minimum(start, targets[0])
     value = system.worth * (start - first) - system.effort_cost * np.log(start / first)
     settled_profit, speed, log_now = np.zeros(len(start)), 0.0, np.log(first)
+    least_catch = np.full(len(start), np.inf)
     for begin in range(0, clock.steps, CHUNK):
         task.report(begin / clock.steps)
         end = min(begin + CHUNK, clock.steps)
@@ -100,11 +102,12 @@ def simulate(system: Ecosystem, aim: Landscape, start: Floats, clock: Clock, tas
         log_stock, mortality = _advance(system, times, targets[moments], log_now, clock.step)
         log_now, stock[moments] = log_stock[-1], np.exp(log_stock)
         catch[begin:end] = mortality * _mean_stock(log_stock)
+        least_catch = np.minimum(least_catch, catch[begin:end].min(axis=0))
         profit = system.worth * catch[begin:end] - system.effort_cost * mortality
         value += -np.diff(np.exp(-system.discount_rate * times)) / system.discount_rate @ profit
         settled_profit += profit[max(clock.steps - clock.cycle_steps - begin, 0) :].sum(axis=0) / clock.cycle_steps
         speed = max(speed, system.speed(stock[moments]))
-    return Course(targets, stock, catch, value, settled_profit, speed)
+    return Course(targets, stock, catch, value, settled_profit, least_catch, speed)
 
 
 def _advance(system: Ecosystem, times: Floats, targets: Floats, log_now: Floats, step: float) -> tuple[Floats, Floats]:

@@ -23,7 +23,7 @@ import numpy as np
 from fishgui.core.arrays import Floats
 from fishgui.core.errors import InputError, NotConverged
 from fishgui.core.i18n import _
-from fishgui.models.multispecies.ecosystem import ROUNDING, Ecosystem
+from fishgui.models.multispecies.ecosystem import ROUNDING, Ecosystem, listed
 from fishgui.models.multispecies.kernels import follow_peak
 
 LEAST_BARRIER = 1e-14
@@ -93,8 +93,8 @@ class Landscape:
                 if bend > ROUNDING:
                     yield kept
                 elif (direction > 0).all() or (direction < 0).all():
-                    # Kaplan's (2000) test: only then does Φ rise without end over positive stocks.
-                    raise _without_limit([self.system.names[index] for index in kept])
+                    # M is then not copositive: Φ curves upwards along a ray of positive stocks.
+                    raise _without_limit(listed(self.system.names, np.isin(everyone, kept)))
 
     def _flattest(self, kept: list[int]) -> tuple[float, Floats]:
         """The least eigenvalue of M among these species, scaled to a unit diagonal, and its vector."""
@@ -110,10 +110,10 @@ def _not_found() -> NotConverged:
     )
 
 
-def _without_limit(names: list[str]) -> InputError:
+def _without_limit(names: str) -> InputError:
     message = _(
         "There are no best target stocks for {names}: at these prices one is worth so much more as food than as "
         "catch that more of it is always better, and it should not be fished. Take it out of the table and count it "
         "in the growth rate of those that eat it, or check the prices and interactions."
     )
-    return InputError(message.format(names=", ".join(names)), "price")
+    return InputError(message.format(names=names), "price")

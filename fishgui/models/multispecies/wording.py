@@ -90,7 +90,8 @@ def _closure_cautions(comparison: Comparison) -> Iterator[str]:
     if comparison.several_peaks:
         yield _(
             "More than one mix of stocks can be the best, each with some species held very low. The plan follows "
-            "the mix that is best at the start; at other times, or from other stocks, another may earn more."
+            "the mix that is best at the start for as long as it can, so another may earn more. A spike in a catch "
+            "marks a switch, where a stock is fished down at once."
         )
 
 

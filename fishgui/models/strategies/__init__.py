@@ -5,6 +5,7 @@ from fishgui.core.model import Example, Model, Steps, Sweep
 from fishgui.core.results import Result
 from fishgui.core.task import Task
 from fishgui.models.strategies.checks import cases
+from fishgui.models.strategies.filling import from_stock
 from fishgui.models.strategies.parameters import StrategiesParameters
 
 
@@ -12,7 +13,8 @@ def solve(parameters: StrategiesParameters, task: Task) -> Result:
     from fishgui.models.strategies import background, presentation, surplus
 
     solver = surplus if parameters.growth_model == "surplus" else background
-    return presentation.present(parameters, solver.compare(parameters, task), solver.scan_cycle_lengths(parameters))
+    comparison = solver.compare(parameters, task)
+    return presentation.present(parameters, comparison, solver.scan_cycle_lengths(parameters, task))
 
 
 _REBUILDING = {
@@ -66,5 +68,6 @@ MODEL = Model(
             changes={"disturbance": "random"},
         ),
     ],
+    from_stock=from_stock,
     cases=cases,
 )

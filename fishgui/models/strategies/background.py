@@ -51,13 +51,14 @@ def compare(parameters: StrategiesParameters, task: Task) -> Comparison:
     return Comparison(levels, paths.measures(), paths.limited(levels).mean(axis=-1), paths)
 
 
-def scan_cycle_lengths(parameters: StrategiesParameters) -> CycleScan:
+def scan_cycle_lengths(parameters: StrategiesParameters, task: Task) -> CycleScan:
     """Smooth cycles with the list's mean, and its range where that keeps recruitment from falling below 0."""
     levels, mean = chosen_levels(parameters), parameters.recruitment.mean()
     swing = min(1.0, float(np.ptp(parameters.recruitment) / 2 / mean))
     lengths = np.arange(SCANNED_LENGTHS[0], SCANNED_LENGTHS[1] + 1.0)
     measures = []
     for length in lengths:
+        task.check()
         recruitment = mean * (1 + swing * np.cos(2 * np.pi * np.arange(length) / length))
         stock = settled_cycle(parameters.survival, recruitment, levels)
         measures.append(Paths.of(stock, levels, parameters).measures())

@@ -35,7 +35,7 @@ def trade_offs(parameters: StrategiesParameters, comparison: Comparison) -> list
 
 def through_time(parameters: StrategiesParameters, comparison: Comparison) -> list[Chart]:
     if comparison.spread:
-        caption = _("Lines are medians; bands hold 95 % of {runs} runs.")
+        caption = _("Heavy lines are medians; bands hold 95 % of {runs} runs.")
         runs = show(min(comparison.runs, CHARTED_RUNS))
         return _path_charts(parameters, comparison.spread, "", caption.format(runs=runs))
     caption = _("The settled cycle, repeated.") if parameters.growth_model == "recruitment" else ""
@@ -66,10 +66,14 @@ def _path_charts(parameters: StrategiesParameters, paths: Paths, suffix: str, ca
 def _rule_paths(series: Floats) -> list[Layer]:
     """From an array by year and rule that ends in one run, or in the low, middle and high points of many."""
     years, points = np.arange(1, len(series) + 1), series.shape[-1]
-    labelled = list(enumerate(rule_labels()))
-    bands = [Band(years, series[:, rule, 0], series[:, rule, -1], "", rule) for rule, _label in labelled]
-    lines = [Line(years, series[:, rule, points // 2], label, rule, main=True) for rule, label in labelled]
-    return [*(bands if points > 1 else []), *lines]
+    layers: list[Layer] = []
+    for rule, label in enumerate(rule_labels()):
+        if points > 1:
+            low, high = series[:, rule, 0], series[:, rule, -1]
+            # Overlapping bands blend their colours, so each gets its rule's line as an edge.
+            layers += [Band(years, low, high, "", rule), *(Line(years, y, "", rule, thin=True) for y in (low, high))]
+        layers.append(Line(years, series[:, rule, points // 2], label, rule, main=True))
+    return layers
 
 
 def by_cycle_length(parameters: StrategiesParameters, scan: CycleScan) -> list[Chart]:

@@ -9,6 +9,8 @@ from fishgui.core.i18n import N_, _
 from fishgui.core.numbers import show_amount
 from fishgui.core.parameters import Parameters
 
+FASTEST_GROWTH = 2
+"""Above this, the optimal catch can exceed the stock, and even the unfished stock never settles."""
 LARGEST_START = 10
 """In carrying capacities; more is a slip of units."""
 
@@ -32,7 +34,7 @@ class StrategiesParameters(Parameters):
         N_("Growth rate (r)"),
         0.35,
         above=0,
-        maximum=2,
+        maximum=FASTEST_GROWTH,
         unit=common.PER_YEAR,
         help=N_("How fast a small stock grows. It is twice Fmsy."),
         group=STOCK,
@@ -175,11 +177,11 @@ class StrategiesParameters(Parameters):
         None,
         minimum=0,
         maximum=1,
-        percent=True,
+        unit=common.PER_YEAR,
         blank=_AUTOMATIC,
         help=N_(
-            "The share of the stock caught every year. Left empty, it is the most profitable steady share or, with "
-            "repeating recruitment, a fifth."
+            "The share of the stock caught every year, such as 0.2. Left empty, it is the most profitable steady "
+            "share or, with repeating recruitment, a fifth."
         ),
         group=MANAGEMENT,
     )

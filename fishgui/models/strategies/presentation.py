@@ -1,5 +1,6 @@
 """Puts the result together."""
 
+from fishgui.core.common import PER_YEAR
 from fishgui.core.i18n import _
 from fishgui.core.numbers import show_percent
 from fishgui.core.results import Note, Result, Section, Value
@@ -38,7 +39,7 @@ def present(parameters: StrategiesParameters, comparison: Comparison, scan: Cycl
 def _levels_used(parameters: StrategiesParameters, levels: Levels) -> list[Value]:
     return [
         Value("catch_level", _("Fixed quota"), levels.catch, parameters.mass_unit, key=True),
-        Value("effort_level", _("Fixed effort (share caught)"), levels.effort, percent=True, key=True),
+        Value("effort_level", _("Fixed effort (F)"), levels.effort, _(PER_YEAR), key=True),
         Value("escapement_level", _("Fixed escapement"), levels.escapement, parameters.mass_unit, key=True),
     ]
 
@@ -53,7 +54,7 @@ def _optimum(parameters: StrategiesParameters) -> list[Value]:
     return [
         Value("optimal_stock", _("Most profitable stock"), stock, mass, key=stock is not None, why_missing=why),
         Value("optimal_catch", _("Most profitable catch"), catch, mass, why_missing=why),
-        Value("optimal_effort", _("Most profitable effort"), effort, percent=True, why_missing=why),
+        Value("optimal_effort", _("Most profitable effort"), effort, _(PER_YEAR), why_missing=why),
         Value("optimal_escapement", _("Most profitable escapement"), escapement, mass, why_missing=why),
     ]
 
@@ -70,5 +71,8 @@ def _scan_note(parameters: StrategiesParameters, scan: CycleScan) -> Note:
     if parameters.growth_model == "recruitment":
         text = _("The same rules if recruitment rose and fell smoothly by {swing}, in cycles of different lengths.")
     else:
-        text = _("The same rules if growth rose and fell by {swing} in a regular cycle, with nothing left to chance.")
+        text = _(
+            "The same rules if growth rose and fell by {swing} in a regular cycle, with nothing left to chance. "
+            "Each cycle begins with its good years, so a last cycle that is cut short raises the means."
+        )
     return Note(text.format(swing=show_percent(scan.swing)))

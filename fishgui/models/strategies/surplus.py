@@ -116,7 +116,8 @@ def _spread(blocks: list[Paths], task: Task) -> Paths:
     )
 
 
-def scan_cycle_lengths(parameters: StrategiesParameters) -> CycleScan:
+def scan_cycle_lengths(parameters: StrategiesParameters, task: Task) -> CycleScan:
+    task.check()
     shortest, longest = SCANNED_LENGTHS
     if parameters.disturbance in ("cycle", "both"):
         longest = max(longest, int(np.ceil(parameters.cycle_length)))

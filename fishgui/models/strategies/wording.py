@@ -93,6 +93,8 @@ def headline(parameters: StrategiesParameters, comparison: Comparison, rankings:
     revenue, stock = rankings["sd_profit"].best, rankings["sd_stock"].best
     if revenue == stock == RULES:
         steadiness = _("No rule is steadier than another.")
+    elif revenue == stock:
+        steadiness = _("Revenue and stock are both steadiest under {rules}.").format(rules=_phrase(stock))
     else:
         steadiness = _("It is steadiest under {revenue}, and the stock under {stock}.").format(
             revenue=_phrase(revenue), stock=_phrase(stock)
