@@ -1,4 +1,5 @@
 import os
+import sys
 import tempfile
 from pathlib import Path
 
@@ -24,3 +25,24 @@ def real_data():
     if not folder.is_dir():
         pytest.skip("the public stock files are absent; set FISHGUI_TEST_DATA to their folder")
     return folder
+
+
+@pytest.fixture
+def toy(monkeypatch):
+    """Registers the toy model, as adding its folder and its line would."""
+    from fishgui import models
+    from tests import toy
+
+    monkeypatch.setitem(sys.modules, "fishgui.models.toy", toy)
+    models.MODEL_IDS.append("toy")
+    yield toy.MODEL
+    models.MODEL_IDS.remove("toy")
+
+
+@pytest.fixture
+def threads():
+    """Call it to set the size of the thread pool for one test."""
+    from fishgui.numerics import pool
+
+    yield pool.use_threads
+    pool.use_threads(pool.thread_count())

@@ -91,7 +91,7 @@ def open_window(path: Path | None) -> int:
 
 
 def _answer_without_screen(path: Path | None) -> None:
-    from fishgui.cli.running import progress_bar
+    from fishgui.cli.progress import progress_bar
     from fishgui.cli.text import result_text
     from fishgui.files.project import load_project
     from fishgui.models import FIRST_MODEL

@@ -70,6 +70,7 @@ class Model(Generic[P]):
     """The id of a model whose parameters this one inherits. In a project, that model's tab holds them."""
     from_stock: Callable[[FittedStock], Filling] | None = None
     """For “Use my stock”."""
+    reads_files: bool = False
     cases: Callable[[], Sequence[Case]] = tuple
 
     def example_values(self, name: str | None = None) -> dict[str, Any]:

@@ -33,6 +33,8 @@ class Value:
     digits: int = 3
     key: bool = False
     """One of the three or four figures shown beside the headline."""
+    general_label: str = ""
+    """For a label that names a year or the like: one that fits any stock."""
     shown_as: str = ""
     """The words for a value that is a public name."""
     why_missing: str = ""

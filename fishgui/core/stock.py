@@ -4,6 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from fishgui.core.i18n import _
+from fishgui.core.numbers import show_percent
+
+USUAL_PROCESS_SD = 0.07
+
 
 @dataclass(frozen=True)
 class FittedStock:
@@ -32,6 +37,14 @@ class FittedStock:
     @property
     def growth_rate(self) -> float:
         return 2 * self.msy / self.b_msy
+
+    @property
+    def yearly_variation(self) -> float:
+        return USUAL_PROCESS_SD if self.process_sd is None else self.process_sd
+
+    def variation_notes(self) -> list[str]:
+        message = _("The plain likelihood fit has no good and bad years, so the usual {share} a year is assumed.")
+        return [message.format(share=show_percent(USUAL_PROCESS_SD))] if self.process_sd is None else []
 
     @property
     def cost_per_f(self) -> float:

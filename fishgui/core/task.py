@@ -43,6 +43,10 @@ class Task:
         """A task whose 0 to 1 fills `start` to `end` of this one."""
         return replace(self, _start=self._start + self._span * start, _span=self._span * (end - start))
 
+    def silent(self) -> "Task":
+        """A task that is cancelled with this one but reports nothing, for one of several jobs that run at once."""
+        return replace(self, on_progress=_ignore, on_preview=_ignore)
+
     def preview(self, result: "Result") -> None:
         """Show the finished first part of a long run while the rest is computed."""
         self.on_preview(result)

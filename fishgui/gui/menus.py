@@ -57,6 +57,15 @@ class Menus:
         self._add(menu, _("&Save"), files.save, _Key.Save)
         self._add(menu, _("Save &as…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
+        data = self._window.data
+        self._add(menu, _("&Import data…"), data.choose, "Ctrl+I")
+        self._add(menu, _("Import from the &clipboard…"), data.paste, "Ctrl+Shift+V")
+        templates = menu.addMenu(_("Save a &template"))
+        for model in self._window.models.values():
+            if model.reads_files:
+                self._add(templates, _(model.title), partial(data.save_template, model.id))
+        menu.addSeparator()
+        self._add(menu, _("Re&port and print…"), self._window.show_report, "Ctrl+P")
         self._add_for_tab(menu, _("&Export this tab…"), ModelTab.export, "Ctrl+E", lambda tab: bool(tab.result))
         menu.addSeparator()
         self._add(menu, _("&Quit"), self._window.close, "Ctrl+Q")

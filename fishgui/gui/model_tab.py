@@ -19,8 +19,9 @@ from fishgui.gui.form.form import Form
 from fishgui.gui.jobs import JobRunner
 from fishgui.gui.pin_bar import PinBar
 from fishgui.gui.results.panel import ResultPanel
+from fishgui.gui.stock_link import StockLink
 from fishgui.gui.theme import label, restyle
-from fishgui.gui.widgets import Chooser, ProgressStrip, button, column, holding, row, tip
+from fishgui.gui.widgets import STRETCH, Chooser, ProgressStrip, button, column, holding, row, tip
 from fishgui.models import projects
 from fishgui.reports import saving
 
@@ -32,6 +33,9 @@ _FORM_WIDTH = 350
 class ModelTab(QWidget):
     state_changed = Signal()
     wants_help = Signal()
+    wants_report = Signal()
+    wants_import = Signal()
+    wants_review = Signal()
 
     def __init__(self, model: Model[Any], document: Document) -> None:
         super().__init__()
@@ -69,7 +73,17 @@ class ModelTab(QWidget):
         self.form = Form(self.model.parameters, projects.inherited_names(self.model.id))
         self.form.edited.connect(partial(self._document.set_values, self.model.id))
         self.form.wants_undo.connect(self._document.step)
-        top = row(label(_("Example"), wrap=False), self.examples, self.reset_button)
+        top = column(row(label(_("Example"), wrap=False), self.examples, self.reset_button))
+        self.stock_link = StockLink(self.model.id, self._document) if self.model.from_stock else None
+        if self.stock_link:
+            top.addWidget(self.stock_link)
+        self.review_button = button(_("Check how it was read…"), self.wants_review.emit, "link")
+        self.review_button.hide()
+        if self.model.reads_files or self.model.builds_on:
+            hint = _("Read your own stock from a spreadsheet or from assessment files.")
+            top.addLayout(
+                row(button(_("Import data…"), self.wants_import.emit, hint=hint), STRETCH, self.review_button)
+            )
         top.setContentsMargins(12, 8, 10, 2)
         side = holding(column(top, self.form, spacing=2), "panel")
         side.setMinimumWidth(_FORM_WIDTH)
@@ -84,7 +98,13 @@ class ModelTab(QWidget):
         self.sweep_button = button(_("Sweep…"), self.sweep, hint=_("See how a figure changes as an input varies."))
         self.export_button = button(_("Export…"), self.export, hint=_("Save the tables or the charts."))
         help_button = button(_("Help"), self.wants_help.emit, hint=_("What this tab answers, and how to read it (F1)."))
-        tools = row(self.question, self.progress, self.pin_button, self.sweep_button, self.export_button, help_button)
+        self.report_button = button(
+            _("Report…"), self.wants_report.emit, "primary", _("Print, or save as PDF or Word.")
+        )
+        buttons = (self.pin_button, self.sweep_button, self.export_button, help_button, self.report_button)
+        for each in buttons[:-1]:
+            each.setProperty("role", "tool")
+        tools = row(self.question, self.progress, *buttons, spacing=4)
         tools.setStretch(0, 1)
         tools.setStretch(1, 1)
         tools.setContentsMargins(12, 7, 10, 3)
@@ -103,7 +123,8 @@ class ModelTab(QWidget):
 
     @property
     def is_busy(self) -> bool:
-        return self._pause.isActive() or self.runner.busy or self.pins.runner.busy or self.panel.is_drawing
+        working = any(runner.busy for runner in self.findChildren(JobRunner))
+        return self._pause.isActive() or working or self.panel.is_drawing
 
     def _follow_document(self) -> None:
         if self._values is not None and not self.isVisible():
@@ -113,6 +134,8 @@ class ModelTab(QWidget):
         self.examples.choose(state.example)
         self.examples.setToolTip(tip(self.examples.currentText()))
         self.reset_button.setEnabled(state.parameters != self._example_values())
+        if self.stock_link:
+            self.stock_link.follow_document()
         self.pins.show_pins(state.pins, values)
         if values != self._values:
             self._values, self.result, self._needs_solving = values, None, True
@@ -142,8 +165,8 @@ class ModelTab(QWidget):
 
     def stop(self) -> None:
         self._pause.stop()
-        self.runner.cancel()
-        self.pins.runner.cancel()
+        for runner in self.findChildren(JobRunner):
+            runner.cancel()
 
     def _show_progress(self) -> None:
         if self.runner.busy:
@@ -155,6 +178,7 @@ class ModelTab(QWidget):
         self.pin_button.setEnabled(self.result is not None and not self.pins.is_full)
         self.sweep_button.setEnabled(self.result is not None)
         self.export_button.setEnabled(self.result is not None)
+        self.report_button.setEnabled(self.result is not None)
         self.state_changed.emit()
 
     def _show(self, result: Result) -> None:
@@ -223,4 +247,4 @@ class ModelTab(QWidget):
     def _save_result(self, result: Result, path: Path) -> None:
         is_pictures = path.suffix.lower() in saving.CHART_SUFFIXES
         if not is_pictures or dialogs.may_replace(self, saving.chart_paths(result, path)):
-            saving.save_result(result, path)
+            saving.save_result(result, path, self._document.project.report)

@@ -117,6 +117,8 @@ QPushButton[role="primary"] {{ background: {accent}; color: {on_accent}; border:
     border-radius: 4px; padding: 5px 14px; font-weight: 600; }}
 QPushButton[role="primary"]:focus {{ border-color: {text}; }}
 QPushButton[role="primary"]:disabled {{ background: {line}; border-color: {line}; color: {soft}; }}
+QPushButton[role="tool"] {{ background: {panel}; border: 1px solid {line}; border-radius: 4px; padding: 5px 9px; }}
+QPushButton[role="tool"]:hover, QPushButton[role="tool"]:focus {{ border-color: {accent}; }}
 QPushButton[role="link"] {{ color: {accent}; border: 1px solid transparent; text-align: left; padding: 2px 0; }}
 QPushButton[role="link"]:disabled {{ color: {handle}; }}
 QPushButton[role="link"]:hover, QPushButton[role="link"]:focus {{ text-decoration: underline; }}

@@ -1,14 +1,17 @@
 """The main window: a Start tab and a tab a model, each built when it is first shown."""
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabBar, QWidget
 
 from fishgui.core.i18n import _
+from fishgui.core.project import SUFFIX, ReportDetails
 from fishgui.gui import settings
+from fishgui.gui.data_files import DataFiles
 from fishgui.gui.document import Document
 from fishgui.gui.menus import Menus
 from fishgui.gui.model_tab import ModelTab
@@ -16,7 +19,8 @@ from fishgui.gui.project_files import ProjectFiles
 from fishgui.gui.start_tab import StartTab, app_icon
 from fishgui.gui.theme import label, styled
 from fishgui.gui.widgets import STRETCH, button, column, holding, literal, row, tip
-from fishgui.models import FIRST_MODEL, all_models
+from fishgui.models import all_models, projects
+from fishgui.models.my_stock import FIT
 
 LEAST_SIZE = (960, 520)
 _USUAL_SIZE = (1366, 768)
@@ -31,6 +35,8 @@ class MainWindow(QMainWindow):
         self.models = {model.id: model for model in all_models()}
         self.document = Document(self)
         self.files = ProjectFiles(self.document, self)
+        self.data = DataFiles(self.document, self)
+        self.data.imported.connect(self._show_imported)
         self.tabs: dict[str, ModelTab] = {}
         self._start: StartTab | None = None
         self._help: QWidget | None = None
@@ -51,7 +57,7 @@ class MainWindow(QMainWindow):
             signal.connect(self._show_title)
         self._show_title()
         self._restore_geometry()
-        self.show_tab(FIRST_MODEL)
+        self.show_tab(self.document.current_tab)
 
     def _restore_geometry(self) -> None:
         if not self.restoreGeometry(settings.geometry()):
@@ -84,13 +90,19 @@ class MainWindow(QMainWindow):
             tab = self.tabs[model_id] = ModelTab(self.models[model_id], self.document)
             tab.state_changed.connect(self.menus.follow_tab)
             tab.wants_help.connect(self.show_help)
+            tab.wants_report.connect(self.show_report)
+            tab.wants_import.connect(self.data.choose)
+            tab.wants_review.connect(self.data.review_last)
             self.pages.addWidget(tab)
         return self.tabs[model_id]
 
     def start_tab(self) -> StartTab:
         if self._start is None:
             first_steps = [
-                label(_("Each tab opens on a worked example. Change any number, and the answer follows.")),
+                label(_("Bring a spreadsheet of yearly catches with an index of abundance, or drop it here.")),
+                button(_("Import your data…"), self.data.choose, "primary"),
+                button(_("Save a template to fill in…"), partial(self.data.save_template, FIT), "link"),
+                label(_("Or pick a question: each tab opens on a worked example, already solved."), "soft"),
                 button(_("Open a project…"), self.files.choose_and_open),
                 button(_("How to use FishGUI"), self.show_help, "link"),
                 button(_("Check against the papers"), self.check_against_papers, "link"),
@@ -117,6 +129,25 @@ class MainWindow(QMainWindow):
             self._help = HelpWindow(self)
         self._help.show_page(self.current_tab.model.id if self.current_tab else FIRST_PAGE)
 
+    def _show_imported(self, model_id: str) -> None:
+        shown = self.current_tab
+        shown = shown if shown and shown.model.builds_on == model_id else self.show_tab(model_id)
+        for tab in self.tabs.values():
+            tab.review_button.setVisible(tab is shown and bool(self.data.last_paths))
+
+    def show_report(self) -> None:
+        from fishgui.gui.reporting import ReportDialog
+
+        this_tab = self.current_tab.result if self.current_tab else None
+        project = self.document.to_save()
+        dialog = ReportDialog(self, project.report, this_tab, partial(projects.solve_project, project))
+        dialog.details_changed.connect(self._keep_report_details)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def _keep_report_details(self, details: ReportDetails) -> None:
+        self.document.change(replace(self.document.project, report=details), _("change the report"), typed_in="report")
+
     def check_against_papers(self) -> None:
         from fishgui.gui.help import VerifyDialog
 
@@ -127,10 +158,15 @@ class MainWindow(QMainWindow):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.open_files([Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()])
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        # Later, because the program that the files came from is frozen until this returns.
+        QTimer.singleShot(0, self, partial(self.open_files, paths))
 
     def open_files(self, paths: list[Path]) -> None:
-        self.files.open(paths[0])
+        if saved := [path for path in paths if path.suffix.lower() == SUFFIX]:
+            self.files.open(saved[0])
+        else:
+            self.data.take_dropped(paths)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.files.may_discard():
@@ -139,6 +175,7 @@ class MainWindow(QMainWindow):
         settings.remember_geometry(self.saveGeometry())
         self.files.recovery.close()
         self.document.history.cleanChanged.disconnect(self._show_title)
+        self.data.runner.cancel()
         for tab in self.tabs.values():
             tab.stop()
         event.accept()

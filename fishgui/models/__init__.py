@@ -8,7 +8,14 @@ from fishgui.core.fields import quoted, suggestion
 from fishgui.core.i18n import _
 from fishgui.core.model import Model
 
-MODEL_IDS: list[str] = []
+MODEL_IDS = [
+    "fit",
+    "age",
+    "strategies",
+    "multispecies",
+    "escapement",
+    "closure",
+]
 FIRST_MODEL = "age"
 """The tab that a new project opens on."""
 

@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from fishgui.core.errors import InputError
+from fishgui.core.i18n import _
 from fishgui.core.project import Project, TabState
 from fishgui.core.results import Result
 from fishgui.core.task import Task
@@ -63,6 +65,7 @@ def with_own_data(
         if model.builds_on == model_id:
             fresh = own_part(model.id, model.example_values())
             project = with_tab(project, model.id, parameters=fresh, example=None, notes=())
+    project = replace(project, report=replace(project.report, stock_name="")) if not fit_stamp else project
     project = with_tab(project, model_id, example=None, notes=tuple(notes), fit_stamp=fit_stamp)
     return with_values(project, model_id, values)
 
@@ -72,7 +75,16 @@ def solve_tab(project: Project, model_id: str, task: Task) -> Result:
     return replace(result, notes=tab_notes(project, model_id))
 
 
-def tabs_in_use(project: Project) -> list[str]:
-    """The tabs that hold the user's own work, as against an untouched first example."""
+def solve_project(project: Project, task: Task) -> list[Result]:
+    """The results of the tabs that hold the user's own work; of the current tab, if all are untouched examples."""
     untouched = new_project()
-    return [each for each in untouched.tabs if tab_values(project, each) != tab_values(untouched, each)]
+    in_use = [each for each in untouched.tabs if tab_values(project, each) != tab_values(untouched, each)]
+    in_use = in_use or [project.current_tab or FIRST_MODEL]
+    results = []
+    for done, model_id in enumerate(in_use):
+        try:
+            results.append(solve_tab(project, model_id, task.part(done / len(in_use), (done + 1) / len(in_use))))
+        except InputError as error:
+            message = _("Mend the tab {tab} first: {problem}")
+            raise InputError(message.format(tab=_(get_model(model_id).title), problem=error.message)) from error
+    return results

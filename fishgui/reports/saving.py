@@ -7,16 +7,20 @@ from pathlib import Path
 from fishgui.core.charts import Chart
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
+from fishgui.core.project import ReportDetails
 from fishgui.core.results import Column, Result, Table
 from fishgui.core.summary import exact_figures_table, input_tables
 from fishgui.core.version import __version__
 from fishgui.files.atomic import write_atomically
 from fishgui.files.spreadsheets import csv_bytes, workbook_bytes
 from fishgui.models import get_model
+from fishgui.reports.report import REPORT_SUFFIXES, save_report
 
 TABLE_SUFFIXES = (".xlsx", ".csv")
 CHART_SUFFIXES = (".png", ".svg")
-RESULT_SUFFIXES = (*TABLE_SUFFIXES, ".json", *CHART_SUFFIXES)
+RESULT_SUFFIXES = (*TABLE_SUFFIXES, *REPORT_SUFFIXES, ".json", *CHART_SUFFIXES)
+DRAWN_SUFFIXES = (*REPORT_SUFFIXES, *CHART_SUFFIXES)
+"""Writing these needs a Qt application."""
 
 
 def check_suffix(path: Path, allowed: Collection[str]) -> str:
@@ -46,14 +50,16 @@ def chart_paths(result: Result, path: Path) -> list[Path]:
     return [path.with_stem(f"{path.stem}-{chart.name}") for chart in result.charts]
 
 
-def save_result(result: Result, path: Path) -> list[Path]:
-    """Returns the files written. Charts need a Qt application, and go to a file each, named after `path`."""
+def save_result(result: Result, path: Path, details: ReportDetails | None = None) -> list[Path]:
+    """Returns the files written. Charts go to a file each, named after `path`."""
     suffix = check_suffix(path, RESULT_SUFFIXES)
     if suffix in CHART_SUFFIXES:
         for chart, chart_path in zip(result.charts, chart_paths(result, path), strict=True):
             save_chart(chart, chart_path)
         return chart_paths(result, path)
-    if suffix == ".json":
+    if suffix in REPORT_SUFFIXES:
+        save_report([result], details or ReportDetails(), path)
+    elif suffix == ".json":
         write_atomically(path, json_text(result).encode() + b"\n")
     else:
         save_tables(_all_tables(result), path)

@@ -56,7 +56,9 @@ class Form(QScrollArea):
             make = partial(GridSheet, grid, self._declared.fields)
             return SheetEditor(_(grid.title), _(grid.help), self._declared.grids[grid], make)
         if isinstance(field, Matrix):
-            return SheetEditor(_(field.label), _(field.help), [field], partial(MatrixSheet, field))
+            editor = SheetEditor(_(field.label), _(field.help), [field], partial(MatrixSheet, field))
+            editor.explain()
+            return editor
         return editor_for(field)
 
     def _build(self, layout: QVBoxLayout, advanced: bool) -> None:

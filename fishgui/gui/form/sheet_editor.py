@@ -56,6 +56,10 @@ class SheetEditor(QWidget):
         self.model.refused.connect(self._say)
         self.model.remarked.connect(self._remark)
 
+    def explain(self) -> None:
+        """Show the help under the table, for one whose headings cannot say what its numbers mean."""
+        self.layout().addWidget(label(self._help, "caption"))  # type: ignore[union-attr]
+
     def _send(self, changes: Changes) -> None:
         self._say("")
         self.edited.emit(changes, _("change “{label}”").format(label=self._title), "")

@@ -97,7 +97,7 @@ class _TableModel(QAbstractTableModel):
         self._table = table
         self._rows = table.row_count
         self.texts = [each.texts() for each in table.columns]
-        width = 26 if len(table.columns) <= 5 else 12
+        width = max(12, 120 // max(len(table.columns), 4))
         self._headings = [wrapped_heading(each.heading, width) for each in table.columns]
         sides = [Qt.AlignmentFlag.AlignLeft if each.is_text else Qt.AlignmentFlag.AlignRight for each in table.columns]
         self._alignments = [side | Qt.AlignmentFlag.AlignVCenter for side in sides]

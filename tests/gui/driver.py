@@ -1,0 +1,39 @@
+"""Drives the window as a user would."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from fishgui.gui import dialogs
+
+CONTROL = Qt.KeyboardModifier.ControlModifier
+
+
+def settle(qtbot, tab):
+    qtbot.waitUntil(lambda: not tab.is_busy, timeout=120_000)
+    return tab.result
+
+
+def type_into(tab, name, text):
+    box = tab.form.editors[name].box
+    box.setFocus()
+    box.selectAll()
+    QTest.keyClick(box, Qt.Key.Key_Delete)
+    QTest.keyClicks(box, text)
+    return tab.form.editors[name]
+
+
+def choose(tab, name, option):
+    box = tab.form.editors[name].box
+    box.choose(option)
+    box.activated.emit(box.currentIndex())
+
+
+class Answers:
+    """Stands in for the modal boxes: records what they would say, and answers as told."""
+
+    def __init__(self, monkeypatch):
+        self.told, self.asked = [], []
+        self.answer, self.target = "discard", None
+        monkeypatch.setattr(dialogs, "tell", lambda _parent, text, *_icon: self.told.append(text))
+        monkeypatch.setattr(dialogs, "ask", lambda _parent, text, _answers: self.asked.append(text) or self.answer)
+        monkeypatch.setattr(dialogs, "choose_target", lambda *_arguments: self.target)
