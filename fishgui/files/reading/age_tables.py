@@ -119,6 +119,11 @@ def _read_year_by_age(table: Table, data: AgeData, context: Context) -> None:
     if len(ages) < len(columns):
         raise InputError(_("{file} has an age twice in its header. Keep one.").format(file=table.sheet.name))
     rows = table.rows_by_key(table.keyed_rows(year_column, columns, context), year_column)
+    for column in table.columns(words.IGNORE):
+        is_summary = (words.SUMMARY | {"fbar", "bar", "ssb"}).intersection(words.words_in(table.names[column]))
+        if not is_summary and table.holds_numbers(column, rows.values()):
+            message = _("{file}: “{name}” stands above numbers but is not an age. Write it as 6 or 6+, or delete them.")
+            raise InputError(message.format(file=table.sheet.name, name=quoted(table.title(column))))
     table.settle_decimal_mark(columns, rows.values())
     label = " ".join([*titles_of(table), table.sheet.stem])
     found = AtAge(table.quantity, table.sheet.name, label, plus_group=is_plus_group(table.names[columns[-1]]))

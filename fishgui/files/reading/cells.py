@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import TypeVar
 
 from fishgui.core.errors import InputError
@@ -14,6 +15,7 @@ Cell = str | float
 """Text without outer spaces, or a number that a workbook stored as one."""
 Where = TypeVar("Where")
 
+_LONGEST_NUMBER = 100
 _MISSING = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "nd", "n/d", "n.d.", "s/d", "#n/d"}
 _MISSING |= {"-", "--", "–", "—", "−", ".", "..", "...", "…"}
 _NUMERIC = re.compile(r"[+−-]?(\d[\d.,'’ \u00a0\u202f\u2009]*\d\.?|\d\.?|[.,]\d+)([eE][+-]?\d+)?")
@@ -39,6 +41,8 @@ def number_in(cell: Cell, decimal_mark: str) -> float | None:
     """The cell's number, or None if it holds anything else."""
     if not isinstance(cell, str):
         return cell
+    if len(cell) > _LONGEST_NUMBER:
+        return None
     if not cell.isascii():
         # Only full-width digits are folded: a raised footnote mark must not become a digit.
         cell = re.sub("[＋-９]", lambda match: unicodedata.normalize("NFKC", match[0]), cell)
@@ -95,6 +99,7 @@ def is_season(cell: Cell) -> bool:
     return match is not None and str(int(match[1]) + 1).endswith(match[2])
 
 
+@lru_cache(maxsize=2048)
 def year_in(cell: Cell) -> int | None:
     """The year of 1998, [1998], 1998*, a date, or the season 1998/99."""
     text = text_of(cell)
@@ -108,6 +113,7 @@ def year_in(cell: Cell) -> int | None:
     return year if year and 1500 <= year <= 2500 else None
 
 
+@lru_cache(maxsize=2048)
 def age_in(cell: Cell) -> int | None:
     """The age of 6, 6+ or “age 6”."""
     match = _AGE.fullmatch(text_of(cell))

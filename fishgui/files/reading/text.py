@@ -9,7 +9,7 @@ from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
 from fishgui.core.task import Task
 from fishgui.files.reading.cells import Cell, looks_numeric
-from fishgui.files.reading.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
+from fishgui.files.reading.limits import MAX_CELLS, MAX_COLUMNS, MAX_LINE_LENGTH, MAX_ROWS
 
 SPACES = " "
 WIDE_SPACES = "  "
@@ -57,7 +57,11 @@ def _likely_encodings(data: bytes) -> list[str]:
 def lines_of(text: str, name: str) -> list[str]:
     text = _INVISIBLE.sub("", text).replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     check_size(name, text.count("\n"), 0, 0)
-    return ["" if line.startswith("```") else line for line in text.split("\n")]
+    lines = ["" if line.startswith("```") else line for line in text.split("\n")]
+    if len(longest := max(lines, key=len)) > MAX_LINE_LENGTH:
+        message = _("{file}, row {row} is longer than {count:,} characters. Save the table with a line for each row.")
+        raise InputError(message.format(file=name, row=lines.index(longest) + 1, count=MAX_LINE_LENGTH))
+    return lines
 
 
 def check_size(name: str, rows: int, columns: int, cells: int) -> None:

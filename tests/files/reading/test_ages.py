@@ -90,6 +90,7 @@ def test_units(read):
         (AGES.replace(",1\n", ",100\n"), "not a percentage"),
         (AGES.replace("Maturity", "Stock weight"), "all read as"),
         (year_by_age(HISTORY["n"]), "nothing says of what"),
+        ("Stock numbers\n" + year_by_age(HISTORY["n"]).replace("3+", "+gp"), "“.gp” stands above numbers"),
         (flr_table().replace(",f\n", ",hr\n"), "harvest rates"),
         (flr_table() + "m,1,2001,0.3,NA\n", "row 123.*second time"),
         (SEN.replace("'WS2',0.5,0.2\n", ""), "WS is missing or negative at age 2"),

@@ -87,6 +87,7 @@ REFUSED = {
     "a picture": (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "neither a table"),
     "a web page": ("<html><table></table></html>", "not a table"),
     "too many years": ("Year,Catch,CPUE\n" + "".join(f"{year},1,1\n" for year in range(1500, 2020)), "500 years"),
+    "one endless line": ("1 " * 60_000, "row 1 is longer"),
     "too many columns": ("1," * 3000, "too large"),
 }
 
