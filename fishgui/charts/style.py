@@ -12,10 +12,11 @@ GRID = QColor("#e8ecf0")
 PAPER = QColor("white")
 
 # Okabe and Ito's palette, with its yellow, which is faint on white, replaced.
-_COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5d3a9b", "#7a5c00"]
+_COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#7a5c00", "#3e4c59"]
 _ROLES = {
     "ink": "#1f2933",
     "muted": "#7b8794",
+    "pinned": "#6a3fb5",
     "good": "#009e73",
     "caution": "#e6c700",
     "warning": "#e68a00",

@@ -9,8 +9,8 @@ from typing import Literal
 
 from numpy.typing import ArrayLike
 
-Series = int | Literal["ink", "muted", "good", "caution", "warning", "danger"]
-"""0 to 7 are the colour-blind-safe series; the words are black, grey, green, yellow, orange and red."""
+Series = int | Literal["ink", "muted", "pinned", "good", "caution", "warning", "danger"]
+"""0 to 7 are the colour-blind-safe series; the words are black, grey, purple, green, yellow, orange and red."""
 Stroke = Literal["solid", "dash", "dot", "dash_dot"]
 
 

@@ -63,6 +63,12 @@ def show(value: float | None, digits: int = 3, decimals: int | None = None) -> s
     return f"{value:z,.{decimals}f}".replace("-", "−")
 
 
+def show_exactly(value: float) -> str:
+    """A number for reading, with up to ten digits and no zeros added."""
+    text = show(float(value), decimals=min(decimals_for(value, 10), 15))
+    return text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
+
+
 def show_percent(share: float | None, decimals: int | None = None) -> str:
     """A share as a percentage. Left to choose the decimals, it never rounds to 0 % or 100 % what is not."""
     if share is None or not math.isfinite(share):

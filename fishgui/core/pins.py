@@ -3,17 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from fishgui.core.charts import Bars, Chart, Layer, Line, Points, Stroke
+from fishgui.core.charts import Bars, Chart, Layer, Line, Points, Series, Stroke
 from fishgui.core.i18n import _
 from fishgui.core.results import Result
 
 MAX_PINS = 3
 _STROKES: tuple[Stroke, ...] = ("solid", "dash", "dot")
+_SHADES: tuple[Series, ...] = ("pinned", "muted", "ink")
 
 
 def with_pins(chart: Chart, pins: Sequence[tuple[str, Result]]) -> Chart:
     added: list[Layer] = []
-    for turn, (name, pinned) in enumerate(pins):
+    for turn, (name, pinned) in enumerate(pins[:MAX_PINS]):
         twin = next((other for other in pinned.charts if other.name == chart.name), None)
         if twin and _axes(twin) == _axes(chart):
             added += _kept(twin, name, turn)
@@ -31,9 +32,9 @@ def _kept(chart: Chart, name: str, turn: int) -> list[Layer]:
     lines = [layer for layer in chart.layers if isinstance(layer, Line)]
     if kept := [line for line in lines if line.main] or lines[:1]:
         label = named(kept[0].label) if len(kept) == 1 else name
-        return [Line(line.x, line.y, label, "muted", stroke=_STROKES[turn % len(_STROKES)]) for line in kept]
+        return [Line(line.x, line.y, label, "pinned", stroke=_STROKES[turn]) for line in kept]
     for layer in chart.layers:
         if isinstance(layer, Bars):
-            return [replace(layer, label=named(layer.label), series=("muted", "ink", 7)[turn % 3])]
+            return [replace(layer, label=named(layer.label), series=_SHADES[turn])]
     points = [layer for layer in chart.layers if isinstance(layer, Points) and not layer.cloud]
-    return [Points(layer.x, layer.y, name, ("muted", "ink", 7)[turn % 3]) for layer in points]
+    return [Points(layer.x, layer.y, name, _SHADES[turn]) for layer in points]

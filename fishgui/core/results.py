@@ -8,7 +8,7 @@ import numpy as np
 
 from fishgui.core.charts import Chart
 from fishgui.core.i18n import _
-from fishgui.core.numbers import NO_VALUE, decimals_for, show, show_amount, show_percent
+from fishgui.core.numbers import NO_VALUE, decimals_for, show, show_amount, show_exactly, show_percent
 from fishgui.core.version import __version__
 
 Cell = float | int | str | None
@@ -66,6 +66,8 @@ class Column:
     """Whole numbers with no thousands mark."""
     mixed: bool = False
     """The cells are unlike quantities, so each is rounded for itself."""
+    exact: bool = False
+    """The cells were typed or published, and are shown with the digits that they have."""
     shown_as: Mapping[str, str] = field(default_factory=dict)
     """The words for cells that are public names."""
 
@@ -99,6 +101,8 @@ class Column:
             return self.shown_as.get(cell, cell)
         if self.years:
             return f"{cell:.0f}"
+        if self.exact:
+            return show_exactly(cell)
         return show_percent(cell, decimals) if self.percent else show(cell, self.digits, decimals)
 
 

@@ -39,7 +39,7 @@ def exact_figures_table(result: Result) -> Table:
     )
 
 
-def setting_text(field: Field[Any], values: Mapping[str, Any]) -> str:
+def setting_text(field: Field[Any], values: Mapping[str, Any], digits: int = 8) -> str:
     """One setting in words, with its unit."""
     value = values[field.name]
     if value is None or value == "":
@@ -50,8 +50,8 @@ def setting_text(field: Field[Any], values: Mapping[str, Any]) -> str:
         return _("yes") if value else _("no")
     if isinstance(field, Numeric) and isinstance(value, int | float):
         if field.percent:
-            return _("{number}\u00a0%").format(number=show_for_editing(100 * value, 8))
-        return f"{show_for_editing(value, 8)} {field.unit_text(values)}".strip()
+            return _("{number}\u00a0%").format(number=show_for_editing(100 * value, digits))
+        return f"{show_for_editing(value, digits)} {field.unit_text(values)}".strip()
     return str(value)
 
 
@@ -97,7 +97,7 @@ def differences(declared: type[Parameters], values: Mapping[str, Any], others: M
     return [
         _(field.label)
         if isinstance(field, GridField | Matrix)
-        else _("{label}: {name}").format(label=_(field.label), name=setting_text(field, values))
+        else _("{label}: {name}").format(label=_(field.label), name=setting_text(field, values, digits=4))
         for name, field in declared.fields.items()
         if values[name] != others.get(name) and field.applies(values)
     ]

@@ -125,7 +125,7 @@ def _present(axes: list[Axis], settings: list[list[float]], found: list[Output |
     cells = {row: [each.numbers.get(row) if each else None for each in found] for row in rows}
     grids = {row: np.array(cells[row], dtype=float).reshape(len(settings[0]), -1).T for row in rows}
 
-    title = _("{output} against {input}").format(output=output.title, input=axes[0].title)
+    title = output.title
     if len(axes) == 1:
         charts = [Chart("sweep", title, axes[0], output, _lines(settings[0], {r: grids[r][0] for r in rows}))]
     else:
@@ -134,7 +134,10 @@ def _present(axes: list[Axis], settings: list[list[float]], found: list[Output |
             for at, row in enumerate(rows)
         ]
     places = zip(axes, zip(*itertools.product(*settings), strict=True), strict=True)
-    columns = [Column(f"input_{at}", a.title, c, a.unit, percent=a.percent) for at, (a, c) in enumerate(places)]
+    columns = [
+        Column(f"input_{at}", a.title, c, a.unit, percent=a.percent, decimals=2 if a.percent else None)
+        for at, (a, c) in enumerate(places)
+    ]
     columns += [
         Column(row or "output", row or output.title, cells[row], output.unit, percent=output.percent) for row in rows
     ]

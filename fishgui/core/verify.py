@@ -8,7 +8,7 @@ from fishgui.core.checks import Case, Check
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
 from fishgui.core.model import Model
-from fishgui.core.numbers import show, show_for_editing
+from fishgui.core.numbers import show_exactly, show_for_editing
 from fishgui.core.results import Column, Note, Result, Section, Table, Value
 from fishgui.core.task import Task
 
@@ -66,7 +66,7 @@ def _tolerance(check: Check) -> str:
         return _("at least") if check.bound == "at_least" else _("at most")
     if check.relative:
         return "±" + _("{number}\u00a0%").format(number=show_for_editing(100 * check.tolerance, 3))
-    return "±" + show_for_editing(check.tolerance, 3)
+    return "±" + show_exactly(float(f"{check.tolerance:.3g}"))
 
 
 def _table(name: str, title: str, outcomes: list[Outcome]) -> Table:
@@ -76,14 +76,9 @@ def _table(name: str, title: str, outcomes: list[Outcome]) -> Table:
     columns = [
         Column("figure", _("Figure"), [check.label for check in checks]),
         Column("kind", _("Expected by"), [check.kind for check in checks], shown_as=kinds),
-        Column("expected", _("Expected"), [_as_printed(check.expected) for check in checks]),
+        Column("expected", _("Expected"), [check.expected for check in checks], exact=True),
         Column("computed", _("Computed now"), [outcome.computed for outcome in outcomes], mixed=True, digits=5),
         Column("tolerance", _("Tolerance"), map(_tolerance, checks)),
         Column("status", _("Result"), [outcome.status for outcome in outcomes], shown_as=statuses),
     ]
     return Table(name, title, columns)
-
-
-def _as_printed(number: float) -> str:
-    text = show(float(number), 6)
-    return text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text

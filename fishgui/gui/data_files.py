@@ -40,9 +40,9 @@ class DataFiles(QObject):
         self.runner.failed.connect(self.review_last)
 
     def choose(self) -> None:
-        tables = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods *.dat *.sen *.sum"
-        patterns = f"{_('Data files')} ({tables});;{_('All files')} (*)"
-        if paths := dialogs.choose_files(self._window, _("Import data"), patterns):
+        from fishgui.gui.importing import choose_data_files
+
+        if paths := choose_data_files(self._window):
             self.last_paths = paths
             self.review_last()
 
@@ -68,8 +68,11 @@ class DataFiles(QObject):
         dialog.open()
 
     def _take(self, imported: "Imported | None") -> None:
+        from fishgui.gui.importing import for_the_window
+
         if imported:
-            project = projects.with_own_data(self._document.project, imported.model_id, imported.values, imported.notes)
+            notes = [for_the_window(note) for note in imported.notes]
+            project = projects.with_own_data(self._document.project, imported.model_id, imported.values, notes)
             self._document.change(project, _("import data"), imported.model_id)
             self.imported.emit(imported.model_id)
 

@@ -60,11 +60,11 @@ class StartTab(QWidget):
         for at, card in enumerate(self.cards):
             questions.addWidget(card, at // 2, at % 2)
             questions.setColumnStretch(at % 2, 1)
-        main = column(heading, label(_("What do you need to know?"), "group"), questions, STRETCH, margin=20)
+        hint = label(_("Each tab opens on a worked example. Change any number, and the answer follows."), "soft")
+        main = column(heading, label(_("What do you need to know?"), "group"), hint, questions, STRETCH, margin=20)
 
         self._recent = column(spacing=0)
-        parts = [label(_("Begin"), "group"), *first_steps, label(_("Recent projects"), "group")]
-        side = holding(column(*parts, self._recent, STRETCH, margin=16), "panel")
+        side = holding(column(*first_steps, self._recent, STRETCH, margin=16), "panel")
         side.setFixedWidth(290)
         self.setLayout(row(side, scrolling(holding(main)), spacing=0))
         self.show_recent()

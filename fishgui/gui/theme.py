@@ -73,6 +73,8 @@ QLineEdit {{ background: {field}; border: 1px solid {line}; border-radius: 3px; 
 QLineEdit:focus {{ border-color: {accent}; }}
 QLineEdit[invalid="true"] {{ border-color: {error}; background: {error_ground}; }}
 QTableView {{ border: 1px solid {line}; gridline-color: {line}; background: {panel}; }}
+QTableView[role="result"]::item {{ padding: 0 3px; }}
+QAbstractScrollArea::corner {{ border: none; }}
 QHeaderView {{ background: {window}; }}
 QHeaderView::section {{ background: {window}; color: {soft}; border: none; padding: 3px 6px;
     border-bottom: 1px solid {line}; }}

@@ -99,13 +99,15 @@ class MainWindow(QMainWindow):
     def start_tab(self) -> StartTab:
         if self._start is None:
             first_steps = [
+                label(_("Your own stock"), "group"),
                 label(_("Bring a spreadsheet of yearly catches with an index of abundance, or drop it here.")),
                 button(_("Import your data…"), self.data.choose, "primary"),
                 button(_("Save a template to fill in…"), partial(self.data.save_template, FIT), "link"),
-                label(_("Or pick a question: each tab opens on a worked example, already solved."), "soft"),
-                button(_("Open a project…"), self.files.choose_and_open),
+                label(_("Help"), "group"),
                 button(_("How to use FishGUI"), self.show_help, "link"),
                 button(_("Check against the papers"), self.check_against_papers, "link"),
+                label(_("Projects"), "group"),
+                button(_("Open a project…"), self.files.choose_and_open),
             ]
             self._start = StartTab(list(self.models.values()), first_steps)
             self._start.wants_tab.connect(self.show_tab)

@@ -112,5 +112,5 @@ class SheetEditor(QWidget):
         for key, undo in ((QKeySequence.StandardKey.Undo, True), (QKeySequence.StandardKey.Redo, False)):
             QShortcut(key, dialog).activated.connect(partial(self.wants_undo.emit, undo))
         width = view.least_width() + 70
-        dialog.resize(max(480, min(width, self.screen().availableSize().width() - 40)), 480)
+        dialog.resize(max(480, min(width, self.window().width() - 20)), 480)
         return dialog

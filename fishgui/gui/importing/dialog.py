@@ -25,13 +25,17 @@ from fishgui.gui.theme import label, styled
 from fishgui.gui.widgets import STRETCH, Chooser, button, column, holding, row, scrolling
 
 _COMMAND_LINE_ASIDE = re.compile(r" \([^()]* --[a-z][^()]*\)")
-"""Messages also serve the command line, whose options they name in brackets."""
+
+
+def for_the_window(message: str) -> str:
+    """The readers' messages also serve the command line, whose options they name in brackets."""
+    return _COMMAND_LINE_ASIDE.sub("", message)
 
 
 def choose_data_files(parent: QWidget) -> list[Path]:
     patterns = " ".join(f"*{suffix}" for suffix in sorted(SUFFIXES) if suffix)
     kinds = _("Tables and stock files ({patterns});;All files (*)").format(patterns=patterns)
-    return dialogs.choose_files(parent, _("Open data"), kinds)
+    return dialogs.choose_files(parent, _("Import data"), kinds)
 
 
 class ImportDialog(QDialog):
@@ -191,7 +195,7 @@ class ImportDialog(QDialog):
             )
         texts = (_summary(found.imported) if found.imported else "", found.problem, notes)
         for each, text in zip((self.summary, self.problem, self.notes), texts, strict=True):
-            each.setText(_COMMAND_LINE_ASIDE.sub("", text))
+            each.setText(for_the_window(text))
             each.setVisible(bool(text))
         self._fit_messages()
 

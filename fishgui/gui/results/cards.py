@@ -133,6 +133,7 @@ class _TableView(PlainTableView):
         self.setAccessibleName(table.title)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
+        self.setProperty("role", "result")
         self.verticalHeader().hide()
         self.set_least_widths(self._model.texts, table.highlight)
         self.show_rows(table.row_count if table.row_count <= _MOST_ROWS_SHOWN else 16)
