@@ -45,7 +45,7 @@ MODEL = Model(
         Example("long_cycle", N_("Cod, 12-year cycle (Table 3)"), {"cycle_length": 12}),
         Example("random", N_("Cod, random growth (Table 4)"), {"disturbance": "random"}),
         Example("rebuilding", N_("A depleted stock, in tonnes"), _REBUILDING),
-        Example("background", N_("Recruitment that repeats every two years"), _BACKGROUND),
+        Example("background", N_("Two-year recruitment cycle"), _BACKGROUND),
     ],
     solve=solve,
     sweeps=[

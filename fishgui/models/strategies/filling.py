@@ -14,8 +14,7 @@ def from_stock(stock: FittedStock) -> Filling:
     # Growth at Bmsy is r/2 of the stock, so this spread of growth moves the stock by the process error.
     spread = 2 * process_sd / growth_rate
     notes = [
-        _("Growth is taken as logistic, with the fitted MSY and Bmsy, and the stock starts at today's size."),
-        _("The cost per unit of F is last year's cost divided by last year's F."),
+        _("The stock starts at today's size. The cost per unit of F is last year's cost divided by last year's F."),
         _(
             "Growth varies at random from year to year, with no cycle. Its spread of {spread} moves a stock at Bmsy "
             "by {process} a year."
@@ -27,9 +26,6 @@ def from_stock(stock: FittedStock) -> Filling:
         message = _("The fitted growth rate of {fitted} is lowered to {most}, the most that this model takes.")
         notes.append(message.format(fitted=show(stock.growth_rate), most=FASTEST_GROWTH))
     values = {
-        "stock_name": stock.name,
-        "mass_unit": stock.mass_unit,
-        "money_unit": stock.money_unit,
         "growth_rate": growth_rate,
         "capacity": stock.capacity,
         "start_stock": stock.stock_now,

@@ -219,7 +219,7 @@ class StrategiesParameters(Parameters):
     def validate(self) -> None:
         if self.growth_model == "surplus":
             self._validate_surplus()
-        elif not self.recruitment.any():
+        elif self.recruitment.mean() == 0:
             message = _("With no recruitment there is no stock. Enter a recruitment above 0 for at least one year.")
             raise InputError(message, "recruitment")
 

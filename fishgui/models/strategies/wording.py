@@ -130,7 +130,7 @@ def cautions(parameters: StrategiesParameters, comparison: Comparison) -> list[s
 def _catch_cautions(comparison: Comparison) -> Iterator[str]:
     emptied, _never, closed = comparison.limited
     if emptied and comparison.runs == 1:
-        yield _("The fixed quota cannot always be taken: it exceeds the whole stock. Try a lower quota.")
+        yield _("In some years the fixed quota exceeds the whole stock, and all of it is caught. Try a lower quota.")
     elif emptied:
         yield _(
             "In {share} of runs the stock falls below the fixed quota, and the whole stock is caught. "
@@ -141,7 +141,8 @@ def _catch_cautions(comparison: Comparison) -> Iterator[str]:
     elif closed >= NOTABLE_RISK:
         message = _("In {share} of runs, fixed escapement closes the fishery in at least one year.")
         yield message.format(share=show_percent(closed))
-    if losing := _rules_where(comparison.means["mean_profit"] < 0):
+    # A quota that empties the sea has had its warning.
+    if losing := _rules_where((comparison.means["mean_profit"] < 0) & [not emptied, True, True]):
         message = _("Fishing loses money under {rules}: the fleet is assumed to follow the rule even at a loss.")
         yield message.format(rules=_phrase(losing))
 
