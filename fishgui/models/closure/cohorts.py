@@ -7,7 +7,7 @@ With w = 1 − x/K, the shadow prices of both are steady where δr·w² − ρ(�
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 from fishgui.core.task import Task
@@ -72,6 +72,11 @@ class Fishery:
         young = min(adults / adults_per_young, cohorts.capacity)
         return young, max(young * adults_per_young, 1.1 * self.adults)
 
+    def with_constant_costs(self) -> "Fishery":
+        economy = replace(self.economy, slope=0.0)
+        states = steady_states(self.growth, economy, self.cohorts.golden_adults(economy.discount))
+        return replace(self, economy=economy, states=states)
+
     def outlook(self, today: Today, steady: Steady, course: Course, grid_error: float = 0.0) -> Outlook:
         growth_rate, young = self.cohorts.low_stock_growth, self.cohorts.steady_young(steady.stock)
         return Outlook(self.growth, self.economy, self.states, growth_rate, today, steady, course, young, grid_error)
@@ -83,8 +88,6 @@ class CohortRule(Protocol):
 
     def catch(self, young: float, adults: Amount) -> Amount:
         """The yearly rate; with k = 0, what is taken at once."""
-
-    def look_ahead(self, task: Task) -> Outlook: ...
 
 
 def fishery_of(parameters: ClosureParameters) -> Fishery:

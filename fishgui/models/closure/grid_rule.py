@@ -2,7 +2,7 @@
 
 A closed stock is followed by its exact equations until it meets the boundary, and its value and shadow price are
 carried back from there; so they stay accurate for stocks far smaller than a cell. The gap between the answers of the
-two finest grids estimates the error, generously: with differences of second order it is about three times too large.
+two finest grids estimates the error, generously: where V is smooth, it is about three times too large.
 """
 
 import math
@@ -111,17 +111,23 @@ class GridRule:
                 adults = float(np.interp(supply, left * dying + step * self.catch(young, left), left))
                 caught = max(supply - adults * dying, 0.0)
             rows.append((adults, caught / step, rows[-1][2] + caught, young))
-        return leg(years, *np.transpose(rows))
+            if self._off_anchor(young, adults) < _AT_ANCHOR:
+                break
+        return leg(years[: len(rows)], *np.transpose(rows))
+
+    def _off_anchor(self, young: Amount, adults: Amount) -> Amount:
+        if self.fishery.states.depletion_pays or self._is_ample(self.fishery.young, self.fishery.adults):
+            return math.inf + young
+        return np.hypot(young / self.fishery.anchor_young - 1, adults / self.fishery.states.anchor.stock - 1)
 
     def _settle(self, course: Course) -> tuple[Steady, list[Course]]:
         """End the course at the anchor if it gets there: the grid's error could carry it past one that repels above."""
         fishery, states = self.fishery, self.fishery.states
-        if not states.depletion_pays and not self._is_ample(fishery.young, fishery.adults):
-            gap = np.hypot(course.young / fishery.anchor_young - 1, course.stock / states.anchor.stock - 1)
-            if gap.min() < _NEAR_ANCHOR:
-                arrival = np.argmax(gap <= max(1.1 * gap.min(), _AT_ANCHOR))
-                arriving = Course(*(row[: arrival + 1] for row in astuple(course)))
-                return states.anchor, [arriving, held(states.anchor, fishery.anchor_young)]
+        gap = self._off_anchor(course.young, course.stock)
+        if gap.min() < _NEAR_ANCHOR:
+            arrival = np.argmax(gap <= 1.1 * gap.min())
+            arriving = Course(*(row[: arrival + 1] for row in astuple(course)))
+            return states.anchor, [arriving, held(states.anchor, fishery.anchor_young)]
         if states.ample and self._is_ample(course.young[-1], course.stock[-1]):
             return states.ample, [course]
         return states.anchor, [course]

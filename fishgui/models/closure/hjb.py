@@ -6,6 +6,7 @@ Each derivative is taken on the side towards which the stock moves, on a grid th
 empty sea. Policy iteration alternates the best catch for a given V with the V of a given catch, which is one sparse
 linear system, until V changes by under a millionth. The coarsest grid uses two-point differences, which are monotone
 and converge from any start. Each finer grid starts from the last and uses three-point differences, of second order.
+Those are not monotone, and may fail to settle where the rule is steep.
 """
 
 from collections.abc import Callable, Iterator
@@ -24,10 +25,12 @@ from fishgui.core.task import Task
 from fishgui.models.closure.cohorts import Fishery
 from fishgui.models.closure.growth import Amount
 
-SIZES = (31, 61, 121)
+_SIZES = (31, 61, 121)
 """Nodes along each axis. The last is kept small enough for one factorisation not to hold up Cancel."""
 _TOLERANCE = 1e-6
 _ROUGH_NODES = 4
+# The system is nearly triangular, with a strong diagonal: little pivoting and small panels halve the time.
+_LEAN_FACTORS = {"diag_pivot_thresh": 0.01, "panel_size": 4, "relax": 1}
 
 Matrix: TypeAlias = sparse.csr_array
 
@@ -58,11 +61,11 @@ def too_sharp() -> NotConverged:
     return NotConverged(message, "structure")
 
 
-def surfaces(fishery: Fishery, task: Task, sizes: tuple[int, ...] = SIZES) -> Iterator[Surface]:
+def surfaces(fishery: Fishery, task: Task) -> Iterator[Surface]:
     """The solution on each grid in turn."""
     last: Surface | None = None
-    shares = np.cumsum([0, *np.square(sizes)]) / np.square(sizes).sum()
-    for level, size in enumerate(sizes):
+    shares = np.cumsum([0, *np.square(_SIZES)]) / np.square(_SIZES).sum()
+    for level, size in enumerate(_SIZES):
         young, adults = _axes(fishery, size)
         scheme = _Scheme(fishery, young, adults, second_order=last is not None)
         start = last.catch_on(young, adults).ravel() if last else scheme.cautious_catch()
@@ -120,7 +123,7 @@ def _upwind(drift: Floats, forward: Matrix, backward: Matrix) -> Matrix:
 class _Scheme:
     def __init__(self, fishery: Fishery, young: Floats, adults: Floats, second_order: bool) -> None:
         self.fishery, self.young, self.adults = fishery, young, adults
-        self.most_steps = 25 if second_order else 100
+        self.most_steps = 15 if second_order else 100
         every_young, self.every_adults = (each.ravel() for each in np.meshgrid(young, adults, indexing="ij"))
         self.growth = fishery.cohorts.adult_growth(every_young, self.every_adults)
         if not fishery.states.depletion_pays:
@@ -143,7 +146,7 @@ class _Scheme:
     def value_of(self, catch: Floats) -> Floats:
         system = self.fixed - _upwind(self.growth - catch, self.up, self.down)
         try:
-            return splu(system.tocsc()).solve(self.fishery.economy.profit(catch))
+            return splu(system.tocsc(), **_LEAN_FACTORS).solve(self.fishery.economy.profit(catch))
         except RuntimeError as singular:
             raise too_sharp() from singular
 
@@ -167,6 +170,7 @@ class _Scheme:
     def iterate(self, catch: Floats, task: Task) -> Surface:
         """Improve on this catch until the value settles."""
         shape = len(self.young), len(self.adults)
+        task.check()
         value = self.value_of(catch)
         for step in range(1, self.most_steps + 1):
             task.report(step / (step + 3))

@@ -14,6 +14,7 @@ from fishgui.core.task import Task
 
 TOLERANCE = 1e-9
 _ENDLESS = 1e30
+_SAMPLES_PER_STEP = 24
 # LSODA would switch by itself, but in the older SciPy releases two threads cannot use it at once.
 _METHODS_AND_BUDGETS = (("RK45", 6_000), ("Radau", 150_000))
 
@@ -33,10 +34,10 @@ class Orbit:
     def duration(self) -> float:
         return float(self.steps[-1])
 
-    def sample(self, per_step: int = 8) -> tuple[Floats, Floats]:
+    def sample(self) -> tuple[Floats, Floats]:
         """Times within every step, and the state at each, a row a variable."""
         count = len(self.steps)
-        times = np.interp(np.linspace(0, count - 1, (count - 1) * per_step + 1), np.arange(count), self.steps)
+        times = np.interp(np.linspace(0, count - 1, (count - 1) * _SAMPLES_PER_STEP + 1), np.arange(count), self.steps)
         return times, self.at(times)
 
 

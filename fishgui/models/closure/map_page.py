@@ -21,7 +21,9 @@ def map_page(fishery: Fishery, rule: CohortRule, outlook: Outlook, words: Words)
     young, adults = (top * (np.arange(_CELLS) + 0.5) / _CELLS for top in (most_young, most_adults))
     catch = np.column_stack([rule.catch(each, adults) for each in young])
     label = with_unit(_("Catch"), words.rate) if fishery.economy.slope else with_unit(_("Taken at once"), words.mass)
-    layers: list[Layer] = [HeatMap(young, adults, np.where(catch > 0, catch, np.nan), label)] if catch.any() else []
+    # The colours run one cell into the closed region, so that no gap shows and their scale starts at 0.
+    coloured = np.vstack([catch[1:], catch[-1:]]) > 0
+    layers: list[Layer] = [HeatMap(young, adults, np.where(coloured, catch, np.nan), label)] if catch.any() else []
     if not fishery.states.depletion_pays:
         layers += _closed_region(rule, most_young, most_adults)
     layers += [

@@ -1,9 +1,10 @@
 """From the parameters to the result."""
 
+from fishgui.core.errors import NotConverged
 from fishgui.core.results import Result, Section
 from fishgui.core.task import Task
 from fishgui.models.closure import summary
-from fishgui.models.closure.cohorts import CohortRule, fishery_of
+from fishgui.models.closure.cohorts import CohortRule, Fishery, fishery_of
 from fishgui.models.closure.course_page import course_page
 from fishgui.models.closure.grid_rule import grid_rule
 from fishgui.models.closure.map_page import map_page
@@ -14,6 +15,9 @@ from fishgui.models.closure.phase_page import phase_page
 from fishgui.models.closure.pulse_rule import PulseRule
 from fishgui.models.closure.rule_pages import rule_page, stocks_to_draw, value_page
 from fishgui.models.closure.words import Words, words_for
+
+_NEARLY_CONSTANT_COSTS = 300
+"""p/k over MSY. Above it k takes under 0.2 % of a steady profit, so k = 0 may stand in for a grid that fails."""
 
 
 def solve(parameters: ClosureParameters, task: Task) -> Result:
@@ -32,8 +36,19 @@ def _one_stock(parameters: ClosureParameters, words: Words, task: Task) -> tuple
 
 
 def _two_cohorts(parameters: ClosureParameters, words: Words, task: Task) -> tuple[Outlook, list[Section]]:
-    fishery = fishery_of(parameters)
-    rule: CohortRule = grid_rule(fishery, task.part(0, 0.8)) if fishery.economy.slope else PulseRule(fishery, task)
-    task.report(0.8)
-    outlook = rule.look_ahead(task)
+    fishery, rule, outlook = _solve_cohorts(fishery_of(parameters), task)
     return outlook, [map_page(fishery, rule, outlook, words), course_page(outlook, words)]
+
+
+def _solve_cohorts(fishery: Fishery, task: Task) -> tuple[Fishery, CohortRule, Outlook]:
+    if fishery.economy.slope:
+        try:
+            rule = grid_rule(fishery, task.part(0, 0.8))
+            return fishery, rule, rule.look_ahead(task)
+        except NotConverged:
+            if fishery.economy.best_catch < _NEARLY_CONSTANT_COSTS * fishery.growth.msy:
+                raise
+            fishery = fishery.with_constant_costs()
+    pulses = PulseRule(fishery, task)
+    task.report(0.9)
+    return fishery, pulses, pulses.look_ahead(task)
