@@ -64,4 +64,6 @@ def build_parser() -> ArgumentParser:
     _fill_batch(add("batch", help=_("run a model on many stocks, into one summary workbook")))
     _fill_report(add("report", help=_("write one report of all the tabs in use in a project")))
     add("verify", help=_("recompute the published figures and print them beside the papers'"))
+    check = add("self-test", help=_("check this installation: solve every example, draw every tab, write every export"))
+    check.add_argument("--out", metavar="FOLDER", type=Path, help=_("keep the pictures and files in this folder"))
     return parser

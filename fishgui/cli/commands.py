@@ -31,6 +31,10 @@ def _dispatch(words: Sequence[str]) -> int:
         from fishgui.cli.batch import run_batch
 
         run_batch(arguments)
+    elif arguments.command == "self-test":
+        from fishgui.cli.self_test import self_test
+
+        return 0 if self_test(arguments.out) else EXIT_FAULT
     elif arguments.command == "verify":
         return 0 if running.verify_all() else EXIT_FAULT
     elif arguments.command == "describe":

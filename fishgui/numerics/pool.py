@@ -55,5 +55,8 @@ def map_parallel(work: Callable[[Item], Answer], items: Iterable[Item], task: Ta
             answers.append(future.result())
             task.report(done / len(futures))
         return answers
+    except KeyboardInterrupt:
+        task.cancel()
+        raise
     finally:
         wait([future for future in futures if not future.cancel()])

@@ -1,0 +1,5 @@
+import sys
+
+from fishgui.cli import main
+
+sys.exit(main())
