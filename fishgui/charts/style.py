@@ -58,7 +58,7 @@ def line_pen(line: Line) -> QPen:
         dashes = _DASHES[line.stroke]
     else:
         dashes = [] if isinstance(line.series, str) else _SERIES_DASHES[line.series % len(_SERIES_DASHES)]
-    return pen(colour(line.series), 2.6 if line.main else 1.0 if line.thin else 1.8, dashes)
+    return pen(colour(line.series, 95 if line.faded else 255), 2.6 if line.main else 1.0 if line.thin else 1.8, dashes)
 
 
 def reference_pen(series: Series) -> QPen:

@@ -26,6 +26,7 @@ class Line:
     main: bool = False
     """Drawn heavier, and kept when the result is pinned. With no main line, a pin keeps the first."""
     thin: bool = False
+    faded: bool = False
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fishgui.core.i18n import _
 
 NO_VALUE = "–"
+_MOST_DIGITS = 6
 _SPACES = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))")
 _NUMBER = re.compile(r"([+-]?)([0-9.,]*[0-9][0-9.,]*)([eE][+-]?[0-9]+)?")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -53,14 +54,21 @@ def decimals_for(size: float, digits: int) -> int:
 
 
 def show(value: float | None, digits: int = 3, decimals: int | None = None) -> str:
-    """A number for reading: grouped, with `digits` significant digits but never fewer than its whole part."""
+    """A number for reading: grouped, with `digits` significant digits, or up to six of its whole part."""
     if value is None or not math.isfinite(value):
         return NO_VALUE
     if abs(value) >= 1e15 or (decimals is None and 0 < abs(value) < 1e-5):
         return f"{value:.{digits - 1}e}".replace("-", "−")
+    if decimals is None and isinstance(value, float):
+        value = float(f"{value:.{max(digits, _MOST_DIGITS) - 1}e}")
     if decimals is None:
         decimals = 0 if isinstance(value, int) else decimals_for(float(f"{value:.{digits - 1}e}"), digits)
     return f"{value:z,.{decimals}f}".replace("-", "−")
+
+
+def rounded_like(value: float, largest: float) -> float:
+    """Drops the digits of a column's number that lie beyond the sixth of its largest."""
+    return round(value, _MOST_DIGITS - 1 - math.floor(math.log10(largest))) if largest >= 10**_MOST_DIGITS else value
 
 
 def show_exactly(value: float) -> str:

@@ -31,8 +31,12 @@ def _kept(chart: Chart, name: str, turn: int) -> list[Layer]:
 
     lines = [layer for layer in chart.layers if isinstance(layer, Line)]
     if kept := [line for line in lines if line.main] or lines[:1]:
-        label = named(kept[0].label) if len(kept) == 1 else name
-        return [Line(line.x, line.y, label, "pinned", stroke=_STROKES[turn]) for line in kept]
+        if len(kept) == 1:
+            return [Line(kept[0].x, kept[0].y, named(kept[0].label), "pinned", stroke=_STROKES[turn])]
+        # Each keeps its own colour, paler, so that the lines can still be told apart.
+        return [
+            Line(each.x, each.y, named(each.label), each.series, stroke=_STROKES[turn], faded=True) for each in kept
+        ]
     for layer in chart.layers:
         if isinstance(layer, Bars):
             return [replace(layer, label=named(layer.label), series=_SHADES[turn])]

@@ -8,7 +8,7 @@ import numpy as np
 
 from fishgui.core.charts import Chart
 from fishgui.core.i18n import _
-from fishgui.core.numbers import NO_VALUE, decimals_for, show, show_amount, show_exactly, show_percent
+from fishgui.core.numbers import NO_VALUE, decimals_for, rounded_like, show, show_amount, show_exactly, show_percent
 from fishgui.core.version import __version__
 
 Cell = float | int | str | None
@@ -92,7 +92,9 @@ class Column:
         decimals = self.decimals
         if decimals is None and not self.percent and not self.mixed and largest >= 1e-5:
             decimals = 0 if all(isinstance(n, int) for n in numbers) else decimals_for(largest, self.digits)
-        return [self._text(cell, decimals) for cell in self.cells]
+        if self.exact or self.mixed or self.percent:
+            return [self._text(cell, decimals) for cell in self.cells]
+        return [self._text(rounded_like(c, largest) if isinstance(c, float) else c, decimals) for c in self.cells]
 
     def _text(self, cell: Cell, decimals: int | None) -> str:
         if cell is None:

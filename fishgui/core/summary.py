@@ -76,7 +76,9 @@ def input_tables(declared: type[Parameters], values: Mapping[str, Any]) -> list[
     for field in applying:
         if isinstance(field, Matrix):
             names, rows_of_numbers = values[field.names], values[field.name]
-            columns = [Column(name, name, [row[at] for row in rows_of_numbers]) for at, name in enumerate(names)]
+            columns = [
+                Column(name, name, [row[at] for row in rows_of_numbers], exact=True) for at, name in enumerate(names)
+            ]
             tables.append(Table(field.name, _(field.label), [Column("row", "", names), *columns]))
     return tables
 
@@ -86,10 +88,11 @@ def _list_columns(field: GridField, values: Mapping[str, Any]) -> list[Column]:
     if isinstance(held, dict):
         title = _("{label}: {name}")
         return [
-            Column(name, title.format(label=_(field.label), name=name), cells, unit) for name, cells in held.items()
+            Column(name, title.format(label=_(field.label), name=name), cells, unit, exact=True)
+            for name, cells in held.items()
         ]
     is_year = field.name.endswith("year")
-    return [Column(field.name, _(field.label), held, unit, years=is_year)] if held else []
+    return [Column(field.name, _(field.label), held, unit, years=is_year, exact=True)] if held else []
 
 
 def differences(declared: type[Parameters], values: Mapping[str, Any], others: Mapping[str, Any]) -> list[str]:

@@ -18,6 +18,7 @@ from fishgui.core.version import __version__
 from fishgui.gui import dialogs
 from fishgui.gui.jobs import stop_all_jobs
 from fishgui.gui.theme import apply_theme
+from fishgui.gui.warm_up import WarmUp
 from fishgui.gui.window import MainWindow
 
 _EXIT_WAIT_SECONDS = 3
@@ -89,6 +90,7 @@ def run_window(path: Path | None) -> int:
     signal.signal(signal.SIGINT, lambda *_unused: window.close())
     window.show()
     QTimer.singleShot(0, window, partial(_open_first_files, window, path))
+    WarmUp(list(window.models.values()), window)
     status = application.exec()
     if not stop_all_jobs(_EXIT_WAIT_SECONDS):
         # The compiler cannot be interrupted, and Qt aborts if a running thread is destroyed. All is saved by now.

@@ -113,6 +113,10 @@ class JobRunner(QObject):
             getattr(self, signal).emit(news)
 
 
+def running_jobs() -> int:
+    return len(_alive)
+
+
 def stop_all_jobs(seconds: float = 60) -> bool:
     """Cancel every job and wait for it. False if one is still running, as it can be while a kernel compiles."""
     deadline = QDeadlineTimer(int(1000 * seconds))

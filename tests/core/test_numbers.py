@@ -48,7 +48,15 @@ def test_a_number_shown_for_editing_reads_back(value):
 
 @pytest.mark.parametrize(
     ("value", "text"),
-    [(150785.3, "150,785"), (0.171444, "0.171"), (0.99999, "1.00"), (7, "7"), (-2.5, "−2.50"), (None, "–")],
+    [
+        (150785.3, "150,785"),
+        (0.171444, "0.171"),
+        (0.99999, "1.00"),
+        (7, "7"),
+        (4438699449.0, "4,438,700,000"),
+        (-2.5, "−2.50"),
+        (None, "–"),
+    ],
 )
 def test_numbers_are_rounded_for_reading(value, text):
     assert show(value) == text

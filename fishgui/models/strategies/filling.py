@@ -5,12 +5,11 @@ from fishgui.core.numbers import show, show_percent
 from fishgui.core.stock import Filling, FittedStock
 from fishgui.models.strategies.parameters import FASTEST_GROWTH
 
-TYPICAL_PROCESS_SD = 0.07
 
 
 def from_stock(stock: FittedStock) -> Filling:
     growth_rate = min(stock.growth_rate, FASTEST_GROWTH)
-    process_sd = TYPICAL_PROCESS_SD if stock.process_sd is None else stock.process_sd
+    process_sd = stock.yearly_variation
     # Growth at Bmsy is r/2 of the stock, so this spread of growth moves the stock by the process error.
     spread = 2 * process_sd / growth_rate
     notes = [
@@ -19,9 +18,8 @@ def from_stock(stock: FittedStock) -> Filling:
             "Growth varies at random from year to year, with no cycle. Its spread of {spread} moves a stock at Bmsy "
             "by {process} a year."
         ).format(spread=show_percent(spread), process=show_percent(process_sd)),
+        *stock.variation_notes(),
     ]
-    if stock.process_sd is None:
-        notes.append(_("The fit does not say how much the stock varies by chance, so a typical figure is used."))
     if growth_rate < stock.growth_rate:
         message = _("The fitted growth rate of {fitted} is lowered to {most}, the most that this model takes.")
         notes.append(message.format(fitted=show(stock.growth_rate), most=FASTEST_GROWTH))
