@@ -78,7 +78,7 @@ class PulseRule:
     def catch(self, young: float, adults: Amount) -> Amount:
         return np.maximum(adults - self.closure(young), 0.0)
 
-    def look_ahead(self, task: Task) -> Outlook:
+    def look_ahead(self) -> Outlook:
         fishery, price = self.fishery, self.fishery.economy.price
         young, adults = fishery.young, fishery.adults
         closure = 0.0 if fishery.states.depletion_pays else self._boundary(young)
@@ -101,7 +101,6 @@ class PulseRule:
         else:
             rate = fishery.cohorts.maturation * young if young > self.plenty else 0.0 if regrowth else self.steady.catch
             today = Today(threshold, rate, price, value + price * (adults - left), surplus=adults - left)
-        task.check()
         return fishery.outlook(today, self.steady, course)
 
     def _recovery(self, young: float, adults: float) -> Wait | None:

@@ -51,4 +51,4 @@ def _solve_cohorts(fishery: Fishery, task: Task) -> tuple[Fishery, CohortRule, O
             fishery = fishery.with_constant_costs()
     pulses = PulseRule(fishery, task)
     task.report(0.9)
-    return fishery, pulses, pulses.look_ahead(task)
+    return fishery, pulses, pulses.look_ahead()

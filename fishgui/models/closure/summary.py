@@ -12,6 +12,7 @@ from fishgui.models.closure.parameters import ClosureParameters
 from fishgui.models.closure.words import Words
 
 _NOTABLE_ERROR = 0.02
+_BARE = 0.01
 
 
 def catch_now(outlook: Outlook) -> float:
@@ -25,7 +26,7 @@ def headline(outlook: Outlook, parameters: ClosureParameters) -> str:
         "stock": parameters.current_stock,
         "young": parameters.current_young,
         "threshold": today.closure,
-        "catch": today.catch,
+        "catch": catch_now(outlook),
         "surplus": today.surplus,
         "steady_stock": steady.stock,
         "steady_catch": steady.catch,
@@ -43,7 +44,7 @@ def _action(outlook: Outlook) -> str:
             return _("Profit alone would take all {surplus} at once.")
         return _("Profit alone would start by catching {catch} a year.")
     if outlook.today.surplus:
-        return _("The best policy takes {surplus} at once.")
+        return _("The best policy takes {surplus} at once, and {catch} in all over the coming year.")
     return _("Fish now at a rate of {catch} a year.")
 
 
@@ -141,6 +142,10 @@ def _cohort_cautions(outlook: Outlook, parameters: ClosureParameters) -> Iterato
         message = _("The best policy changes sharply here, so today's figures may be out by about {error}.")
         yield message.format(error=show_percent(outlook.grid_error))
     course = outlook.course
+    if outlook.steady.stock and course.stock[course.caught > 0].min(initial=np.inf) < _BARE * outlook.steady.stock:
+        yield _(
+            "For a time this policy leaves next to no adults and relies wholly on the young, which is a grave risk."
+        )
     pauses = (course.catch == 0) & (course.caught > 0) & (np.diff(course.years, append=course.years[-1]) > 0)
     if outlook.steady.stock and course.years[pauses].size > 1:
         message = _("The fishery closes after {years} years, to let the adults regrow; see “Through time”.")

@@ -126,3 +126,4 @@ def test_adults_never_go_below_nothing():
     result = run(**cohorts(10, 0, cost_slope=0.1))
     assert result.values["catch_now"] == approx(5)
     assert min(result.tables["course"]["stock"]) >= 0
+    assert any("next to no adults" in caution for caution in result.cautions)
