@@ -36,7 +36,10 @@ _YEARS_UNSEEN = 20
 _LONGEST_TAIL = 200
 _FRESH_STARTS = 6
 _SLACK = 1e-6
-_STALLED = 1e-6
+_STALLED = 1e-7
+_STEEPEST = 10.0
+_CONVERGED, _SLOWED_DOWN = 0, (8, 9)
+"""SLSQP's exit codes. It finds no way down, or runs out of steps, at the corner of a hockey stick."""
 
 
 @dataclass(frozen=True)
@@ -97,25 +100,38 @@ class Search:
     def run(self, guess: Floats, tolerance: float = 1e-10) -> Floats:
         if not self.can_be_safe[self.problem.years // 2 :].any():
             return np.append(self.lowest, self.lowest[-1])
-        bounds = Bounds(np.zeros_like(self.units), self.highest / self.units)
         constraints = self._constraints()
         x, last_loss = np.minimum(guess, self.highest) / self.units, np.inf
         for _attempt in range(_FRESH_STARTS):
-            options = {"ftol": tolerance, "maxiter": 500}
-            found = minimize(
-                self.loss, x, jac=self.gradient, method="SLSQP", bounds=bounds, constraints=constraints, options=options
-            )
-            x = np.clip(found.x, bounds.lb, bounds.ub)
+            x, status = self._descend(x, constraints, tolerance)
+            loss = self.loss(x)
+            stalled = status in _SLOWED_DOWN and abs(last_loss - loss) < _STALLED * max(1.0, abs(loss))
             if not all((each["fun"](x) >= -_SLACK).all() for each in constraints):
                 x, last_loss = (x + self.lowest / self.units) / 2, np.inf
-            elif found.success or (found.nit > 1 and abs(last_loss - found.fun) < _STALLED):
+            elif status == _CONVERGED or stalled:
                 return self._path(np.where(x * self.units < 1e-9 * self.problem.f_unit, 0.0, x))
             else:
-                last_loss = found.fun
-        raise NotConverged(
-            _("The search for the best plan did not settle. Try more smoothing, or another recruitment curve."),
-            "smoothing",
+                last_loss = loss
+        message = _(
+            "The search for the best plan did not settle. Check that numbers, recruitment and costs are in matching "
+            "units, or try more smoothing or a less steep recruitment curve."
         )
+        raise NotConverged(message)
+
+    def _descend(self, x: Floats, constraints: list[dict[str, Any]], tolerance: float) -> tuple[Floats, int]:
+        # SLSQP's first step is the gradient itself, and it fails if that is huge.
+        size = max(1.0, float(np.abs(self.gradient(x)).max()) / _STEEPEST)
+        highest = self.highest / self.units
+        found = minimize(
+            lambda at: self.loss(at) / size,
+            x,
+            jac=lambda at: self.gradient(at) / size,
+            method="SLSQP",
+            bounds=Bounds(np.zeros_like(x), highest),
+            constraints=constraints,
+            options={"ftol": tolerance, "maxiter": 500},
+        )
+        return np.clip(found.x, 0, highest), found.status
 
     def loss(self, x: Floats) -> float:
         self.task.check()
@@ -147,11 +163,16 @@ class Search:
 
     def _safe_ssb(self) -> dict[str, Any]:
         years = np.flatnonzero(self.can_be_safe)
-        picks = np.ascontiguousarray(np.eye(len(self.can_be_safe))[:, years]) / self.ssb_pa
+        picks = np.ascontiguousarray(np.eye(len(self.can_be_safe))[:, years])
+
+        def ssb(x: Floats) -> Floats:
+            return np.maximum(self._trace(x).totals[SSB, years], 1e-100 * self.ssb_pa)
+
+        # The logarithm of SSB is nearly linear in F.
         return {
             "type": "ineq",
-            "fun": lambda x: self._trace(x).totals[SSB, years] / self.ssb_pa - 1,
-            "jac": lambda x: self._trace(x).derivatives(SSB, picks)[:-1].T * self.units,
+            "fun": lambda x: np.log(ssb(x)) - np.log(self.ssb_pa),
+            "jac": lambda x: (self._trace(x).derivatives(SSB, picks)[:-1] / ssb(x)).T * self.units,
         }
 
     def _steady(self, change: float) -> dict[str, Any]:

@@ -82,6 +82,7 @@ def _best_plan() -> list[Check]:
             Check(label.format(year=year), f, cell("f", year, "best"), 5e-4, kind="recomputed")
             for year, f in enumerate((0.030, 0.046, 0.071, 0.096, 0.118, 0.131), start=1)
         ),
+        Check(_("Best plan: profit (k€)"), 4_226_000, cell("plans", "best", "profit"), 0, bound="at_least"),
         Check(_("Value without noise (k€)"), 4_391_000, value("best_value"), 500, kind="recomputed"),
     ]
 

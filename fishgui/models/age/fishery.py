@@ -37,6 +37,11 @@ class Fishery:
         return self.objectives[self.aim]
 
     @property
+    def unsafe_below(self) -> float:
+        """A hair under SSBpa, so that a plan which leaves just that does not count as below it by rounding."""
+        return (self.ssb_pa or 0.0) * (1 - 1e-5)
+
+    @property
     def ssb(self) -> float:
         """In year 1, at today's F."""
         return float(self.stock.rates(self.current_f)[SSB] @ self.start.numbers)

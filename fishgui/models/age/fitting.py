@@ -42,7 +42,8 @@ def fit_by_likelihood(name: str, ssb: Floats, recruits: Floats) -> Curve:
     log_ks = np.linspace(np.log(ssb.min() / beyond), np.log(ssb.max() * beyond), 80)
     axes = [log_ks, _LOG_SHAPES] if name == "shepherd" else [np.union1d(log_ks, np.log(ssb))]
     curve = with_best_alpha(*np.exp(_least(misfit, axes)).tolist())
-    if name != "hockey_stick" and curve.k > 0.99 * beyond * ssb.max():
+    at_limit = curve.k > 0.99 * beyond * ssb.max() or curve.shape < 1.01 * np.exp(_LOG_SHAPES[0])
+    if at_limit and name != "hockey_stick":
         raise _no_bend()
     return curve
 

@@ -8,6 +8,7 @@ from fishgui.models.age.analysis import Analysis
 from fishgui.models.age.names import OBJECTIVES, PLAN_CHOICES
 from fishgui.models.age.parameters import AgeParameters
 
+ACCEPTED_RISK = 0.05
 _SERIES: dict[str, Series] = {
     "best": 0,
     "status_quo": 1,

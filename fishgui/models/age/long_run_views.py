@@ -97,11 +97,11 @@ def _reference_table(analysis: Analysis) -> Table:
 
     columns = [
         Column("point", _("Point"), names, shown_as=translated(_LEVELS)),
+        Column("meaning", _("Meaning"), [_(_MEANINGS[name]) for name in names]),
         Column("f", _("F"), [levels[name] for name in names], decimals=3),
         gain_column("yield"),
         Column("ssb", _("SSB"), [state and float(state.ssb) for state in states], given.mass_unit),
         gain_column("profit"),
-        Column("meaning", _("Meaning"), [_(_MEANINGS[name]) for name in names]),
     ]
     caption = _("A year's figures once the stock has settled at that F, without noise. A dash means there is none.")
     return Table(
@@ -122,7 +122,7 @@ def _recruitment_chart(analysis: Analysis) -> Chart:
         if (f := levels[name]) is not None:
             per_recruit = float(equilibrium(fishery.stock, f).per_recruit[SSB])
             end = top if top * per_recruit <= ssb[-1] else ssb[-1] / per_recruit
-            layers.append(Line([0, end * per_recruit], [0, end], labels[name], series, thin=True))
+            layers.append(Line([0, end * per_recruit], [0, end], labels[name], series))
     return Chart(
         "recruitment",
         _("Recruitment and replacement"),
@@ -156,7 +156,9 @@ def objectives_section(analysis: Analysis) -> Section:
 
 def _margin_chart(analysis: Analysis) -> Chart:
     fishery, given = analysis.fishery, analysis.given
-    f = np.linspace(0, min(_f_range(analysis)[-1], 0.999 * analysis.long.sustainable_f), 241)
+    # Without discounting, the loss grows without bound towards Fcrash.
+    last = max(0.85 * analysis.long.sustainable_f, 0.999 * analysis.long.optima[given.objective])
+    f = np.linspace(0, min(_f_range(analysis)[-1], last), 241)
     today, _later = margins(fishery.stock, fishery.objective, fishery.beta, f)
     layers: list[Layer] = [Line(f, today, _("Gain today"), main=True)]
     betas = (1.0, fishery.beta, max(2 * fishery.beta - 1, fishery.beta**2 / 2)) if fishery.beta < 1 else (1, 0.95, 0.9)

@@ -31,7 +31,7 @@ OWN_PATH = Grid(N_("Your own path of F"), N_("Year"), max_rows=100, help=N_("The
 SMOOTH = 0.3
 LARGEST_F = 10
 LEAST_HISTORY = 5
-_MOST_RUN_YEAR_AGES = 2_000_000_000
+_MOST_RUN_YEAR_AGES = 1_000_000_000
 _MOST_REPLANS = 3000
 _TYPED_CURVE = {"recruitment_fit": ("none",)}
 
@@ -134,7 +134,7 @@ class AgeParameters(Parameters):
         minimum=0.0001,
         maximum=LARGEST_F,
         unit=PER_YEAR,
-        blank=N_("from recent F"),
+        blank=N_("recent F"),
         group=TODAY,
         help=N_("Today's level of fishing. Times the selectivity, it gives the fishing mortality at each age."),
     )

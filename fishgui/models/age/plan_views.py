@@ -9,6 +9,7 @@ from fishgui.core.results import Column, Note, Section, Table
 from fishgui.models.age.analysis import Analysis
 from fishgui.models.age.catch_options import Option
 from fishgui.models.age.labels import (
+    ACCEPTED_RISK,
     catch_word,
     f_axis,
     gain_unit,
@@ -34,9 +35,7 @@ def plans_section(analysis: Analysis) -> Section:
         year_axis(),
         f_axis(),
         _plan_lines(analysis, "f"),
-        caption=_("The gradual plan and those that move to a target change F by at most {step} a year.").format(
-            step=step
-        ),
+        caption=_("Gradual and target plans change F by at most {step} a year.").format(step=step),
     )
     outcomes = [analysis.outcomes[plan] for plan in plans]
     risks = [None if outcome.risk is None else outcome.risk.max() for outcome in outcomes]
@@ -58,16 +57,12 @@ def worth_columns(analysis: Analysis, outcomes: list[Outcome]) -> list[Column]:
     columns = []
     for aim, label in OBJECTIVES.items():
         worths = [outcome.worth.get(aim) for outcome in outcomes]
+        cv_label = _("{quantity}, CV").format(quantity=_(label))
         columns += [
             Column(aim, _(label), [worth and worth.mean for worth in worths], gain_unit(analysis.given, aim)),
-            Column(f"{aim}_cv", _cv_label(aim), [worth and worth.cv for worth in worths], percent=True, decimals=1),
+            Column(f"{aim}_cv", cv_label, [worth and worth.cv for worth in worths], percent=True, decimals=1),
         ]
     return columns
-
-
-def _cv_label(aim: str) -> str:
-    labels = {"yield": _("Yield CV"), "revenue": _("Revenue CV"), "value_added": _("VA CV"), "profit": _("Profit CV")}
-    return labels[aim]
 
 
 def options_section(analysis: Analysis) -> Section:
@@ -114,18 +109,12 @@ def _option_remarks(analysis: Analysis) -> list[str]:
 def _trade_off_chart(analysis: Analysis, options: list[Option], names: list[str]) -> Chart:
     given = analysis.given
     catches, left = np.array([(option.gains["yield"], option.next_ssb) for option in options]).T
-    # Of points that lie close together, only the first is named.
-    named_at, shown = -np.inf, []
-    for catch, name in zip(catches, names, strict=True):
-        apart = catch - named_at > 0.07 * catches.max()
-        shown.append(name if apart else "")
-        named_at = catch if apart else named_at
     return Chart(
         "catch_options",
         _("What a larger catch leaves in the sea"),
         Axis(catch_word(given), given.mass_unit, low=0),
         Axis(_("SSB in year 2"), given.mass_unit),
-        [Line(catches, left, thin=True), Points(catches, left, names=shown), *safe_ssb_line(given)],
+        [Line(catches, left, thin=True), Points(catches, left, names=names), *safe_ssb_line(given)],
         wide=True,
     )
 
@@ -136,7 +125,7 @@ def outlook_section(analysis: Analysis) -> Section:
     if aim := money_aim(analysis):
         items.append(_band_chart(analysis, aim, _(OBJECTIVES[aim]), Axis(_(OBJECTIVES[aim]), given.money_unit)))
     if given.ssb_pa is not None:
-        layers = [*_plan_lines(analysis, "risk"), Reference(show_percent(0.05), y=0.05)]
+        layers = [*_plan_lines(analysis, "risk"), Reference(show_percent(ACCEPTED_RISK), y=ACCEPTED_RISK)]
         risk_axis = Axis(_("Risk"), low=0, high=1, percent=True)
         caption = _("The share of runs in which SSB is below SSBpa. Advice commonly accepts 5 %.")
         items.append(

@@ -54,7 +54,7 @@ def replan(problem: Problem, best: Floats, fixed: Outcome, given: AgeParameters,
     ssb = _gains(replanned, Objective(SSB))[:, :shown]
     return Outcome(
         np.median([future.path[:shown] for future in replanned], axis=0),
-        None if fishery.ssb_pa is None else (ssb < fishery.ssb_pa * (1 - 1e-6)).mean(axis=0),
+        None if fishery.ssb_pa is None else (ssb < fishery.unsafe_below).mean(axis=0),
         worth,
         {name: np.quantile(each[:, :shown], QUANTILES, axis=0) for name, each in {"ssb": ssb, **gains}.items()},
     )

@@ -126,12 +126,12 @@ class Simulation:
 
     def run_block(self, place: slice, draws: Draws, task: Task) -> None:
         fishery, (years, runs) = self.fishery, draws.shocks.shape
-        projection, ssb_pa = Projection(fishery.stock, years, runs), fishery.ssb_pa or 0.0
+        projection = Projection(fishery.stock, years, runs)
         sums, below = np.zeros((len(self.paths), 3, 2, runs)), np.empty((len(self.paths), years))
         for plan, name in enumerate(self.paths):
             task.check()
             projection.run(self.rates[plan], draws.numbers, fishery.start.past_ssb, draws.shocks)
-            _tally(projection.totals, self.weights, self.parts, ssb_pa, sums[plan], below[plan])
+            _tally(projection.totals, self.weights, self.parts, fishery.unsafe_below, sums[plan], below[plan])
             if name in self.kept and place.stop <= self.kept[name].shape[2]:
                 self.kept[name][:, :, place] = projection.totals[:, : self.shown]
         self.below[place.start // BLOCK] = below[:, : self.shown]

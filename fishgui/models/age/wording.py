@@ -9,18 +9,16 @@ from fishgui.core.numbers import show, show_amount, show_percent
 from fishgui.models.age.analysis import Analysis
 from fishgui.models.age.figures import no_ssb_pa, no_sums
 from fishgui.models.age.fishery import reference_ages
-from fishgui.models.age.labels import gain_unit, plan_labels
+from fishgui.models.age.labels import ACCEPTED_RISK, gain_unit, plan_labels
 
-_ACCEPTED_RISK = 0.05
+_DEPLETED = 0.1
+_STILL_STEEP = 0.7
+"""Of the slope of a straight line through the origin."""
 _ADVICE = {
-    "yield": N_("For the most yield, take F from {today} to {f} in year 1 (catch {catch}), and to {later} in time."),
-    "revenue": N_(
-        "For the most revenue, take F from {today} to {f} in year 1 (catch {catch}), and to {later} in time."
-    ),
-    "value_added": N_(
-        "For the most value added, take F from {today} to {f} in year 1 (catch {catch}), and to {later} in time."
-    ),
-    "profit": N_("For the most profit, take F from {today} to {f} in year 1 (catch {catch}), and to {later} in time."),
+    "yield": N_("For the most yield, set F to {f} in year 1 (catch {catch}) and {later} in the long run."),
+    "revenue": N_("For the most revenue, set F to {f} in year 1 (catch {catch}) and {later} in the long run."),
+    "value_added": N_("For the most value added, set F to {f} in year 1 (catch {catch}) and {later} in the long run."),
+    "profit": N_("For the most profit, set F to {f} in year 1 (catch {catch}) and {later} in the long run."),
 }
 
 
@@ -28,10 +26,9 @@ def headline(analysis: Analysis) -> str:
     given, option = analysis.given, analysis.options["best"]
     pulses = _("The best plan fishes in pulses, starting with F = {f} in year 1 (catch {catch}).")
     advice = (pulses if analysis.pulses else _(_ADVICE[given.objective])).format(
-        today=show(analysis.fishery.current_f),
-        f=show(option.f),
+        f=_f_text(option.f),
         catch=show_amount(option.gains["yield"], given.mass_unit),
-        later=show(analysis.paths["best"][-1]),
+        later=_f_text(analysis.paths["best"][-1]),
     )
     if given.stock_name:
         advice = _("{stock}. {advice}").format(stock=given.stock_name, advice=advice)
@@ -43,14 +40,22 @@ def _comparisons(analysis: Analysis) -> Iterator[str]:
     if gain is None:
         return
     unit = gain_unit(given, given.objective)
-    more = _("Over all years this is worth {amount} more than keeping today's F.")
-    less = _("Over all years this is worth {amount} less than keeping today's F.")
-    yield (more if gain >= 0 else less).format(amount=_rounded(abs(gain), unit))
+    more = _("Over all years that is worth {amount} more than keeping today's F of {f}.")
+    less = _("Over all years that is worth {amount} less than keeping today's F of {f}.")
+    yield (more if gain >= 0 else less).format(amount=_rounded(abs(gain), unit), f=_f_text(analysis.fishery.current_f))
     if cost is not None and (given.max_change or np.inf) > given.gradual_step:
-        slight = cost < 5e-4 * abs(analysis.outcomes["best"].worth[given.objective].mean)
-        free = _("Changing F by at most {step} a year costs next to nothing.")
-        dear = _("Changing F by at most {step} a year costs {amount}.")
-        yield (free if slight else dear).format(step=show_percent(given.gradual_step), amount=_rounded(cost, unit))
+        slight = cost <= 5e-4 * abs(analysis.outcomes["best"].worth[given.objective].mean)
+        free = _("Changing F by at most {step} a year (first catch {catch}) gives up next to nothing.")
+        dear = _("Changing F by at most {step} a year (first catch {catch}) gives up {amount}.")
+        yield (free if slight else dear).format(
+            step=show_percent(given.gradual_step),
+            catch=show_amount(analysis.options["best_gradual"].gains["yield"], given.mass_unit),
+            amount=_rounded(cost, unit),
+        )
+
+
+def _f_text(f: float) -> str:
+    return show(f, digits=2 if f < 0.1 else 3)
 
 
 def _rounded(amount: float, unit: str) -> str:
@@ -66,20 +71,27 @@ def _about_safety(analysis: Analysis) -> Iterator[str]:
     given, risk = analysis.given, analysis.outcomes["best"].risk
     if given.ssb_pa is None or risk is None:
         yield no_ssb_pa()
+        if (left := analysis.ssb("best")[-1]) < _DEPLETED * analysis.long.unfished_ssb:
+            message = _("The best plan leaves only {share} of the SSB that there would be without fishing.")
+            yield message.format(share=show_percent(left / analysis.long.unfished_ssb))
         return
     if analysis.long.ssb_pa_out_of_reach:
         message = _("Even without fishing the stock settles at {ssb}, below SSBpa, so the fishery closes. Check SSBpa.")
         yield message.format(ssb=show_amount(analysis.long.unfished_ssb, given.mass_unit))
         return
-    safe = analysis.ssb("best") >= given.ssb_pa * (1 - 1e-5)
+    safe = analysis.ssb("best") >= analysis.fishery.unsafe_below
     if not safe[-1]:
         yield _("Within the years shown, not even the best plan brings SSB up to SSBpa.")
     elif not safe.all():
         message = _("Even under the best plan, SSB stays at or above SSBpa only from year {year}.")
         yield message.format(year=np.flatnonzero(~safe)[-1] + 2)
-    if (highest := risk[1:][safe[1:]].max(initial=0)) > _ACCEPTED_RISK:
+    if (highest := risk[1:][safe[1:]].max(initial=0)) > ACCEPTED_RISK:
         message = _("The best plan keeps to SSBpa only in average years: its yearly risk reaches {risk}.")
         yield message.format(risk=show_percent(highest))
+    if analysis.fishery.recruitment_sd > 0 and not given.numbers_sd.any():
+        yield _(
+            "The numbers at age are taken as exact, so early risks look surer than they are. Enter their error (σ)."
+        )
 
 
 def _about_the_optimum(analysis: Analysis) -> Iterator[str]:
@@ -107,10 +119,10 @@ def _about_recruitment(analysis: Analysis) -> Iterator[str]:
     given, fishery = analysis.given, analysis.fishery
     curve, seen = fishery.stock.curve, fishery.history_ssb
     if given.recruitment_fit != "none" and curve.name != "constant":
-        hockey_stick = curve.name == "hockey_stick"
-        if curve.k > seen.max() * (0.999 if hockey_stick else 3):
+        top = np.array(0.999 * seen.max())
+        if curve.slope(top) * top > _STILL_STEEP * curve.recruits(top):
             yield _("The history does not show where recruitment levels off, so MSY and long-run SSB are uncertain.")
-        elif curve.k < seen.min() * (1.001 if hockey_stick else 1 / 3):
+        elif curve.k < seen.min() * (1.001 if curve.name == "hockey_stick" else 1 / 3):
             yield _("The history does not show where recruitment starts to fall, so Fcrash and high F are uncertain.")
     if given.past_ssb.size < given.recruit_lag - 1:
         message = _(
