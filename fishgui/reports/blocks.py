@@ -17,7 +17,7 @@ _UNPRINTABLE = re.compile("[\ud800-\udfff\ufffe\uffff\u202a-\u202e\u2066-\u2069]
 def plain(text: str, most: int | None = None) -> str:
     """The text on one line, with only what can be printed, and cut to `most` characters."""
     line = _CONTROLS.sub(" ", _UNPRINTABLE.sub("", text)).strip()
-    return line if most is None or len(line) <= most else line[: most - 1] + "…"
+    return line if most is None or len(line) <= most else line[: most - 1].rstrip() + "…"
 
 
 @dataclass(frozen=True)

@@ -101,6 +101,10 @@ def _project_report(results: Sequence[Result], details: ReportDetails, byline: P
     yield Paragraph(_("Contents"), looks.FRONT_HEADING)
     yield Contents()
     yield from _users_notes(details, looks.FRONT_HEADING)
+    yield Paragraph(_("In brief"), looks.FRONT_HEADING)
+    for title, result in zip(titles, results, strict=True):
+        yield Paragraph(title, looks.LEAD_IN)
+        yield Paragraph(plain(result.headline), looks.BODY)
     for number, (title, result) in enumerate(zip(titles, results, strict=True), 1):
         yield Paragraph(f"{number}. {title}", looks.HEADINGS[0], opens_chapter=True)
         yield Paragraph(_(get_model(result.model).question), looks.BYLINE)

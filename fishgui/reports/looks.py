@@ -67,6 +67,7 @@ HEADINGS = (
     Look("Heading 3", 10, bold=True, before=9, after=2, keep_with_next=True),
 )
 FRONT_HEADING = Look("TOC Heading", 12, bold=True, colour=BLUE, before=13, after=4, keep_with_next=True)
+LEAD_IN = Look("Lead In", 10, bold=True, before=4, after=1, keep_with_next=True)
 CONTENTS = Look("toc 1", 10, after=5)
 BODY = Look("Body Text", 10, after=6)
 HEADLINE = Look("Headline", 12, after=8, ground="#e6f1fa", bar=BLUE)

@@ -72,7 +72,10 @@ def paragraph_strips(text: str, look: Look, width: float) -> Iterator[Strip]:
         height = look.line_height + padding * (is_first + is_last)
         # Each line's ground runs on under the next, or viewers would show a seam.
         depth = height + (not is_last)
-        box = [Patch(0, 0, width, depth, look.ground), Patch(0, 0, looks.BOX_BAR, depth, look.bar)]
+        box = [
+            Patch(looks.BOX_BAR, 0, width - looks.BOX_BAR, depth, look.ground),
+            Patch(0, 0, looks.BOX_BAR, depth, look.bar),
+        ]
         marks: list[Mark] = [*(box if look.ground else []), Words(left, padding * is_first, line, look)]
         keep = look.keep_with_next or (not is_last and at in (0, len(lines) - 2))
         yield Strip(height, marks, look.before * is_first, look.after * is_last, keep)
@@ -94,9 +97,9 @@ def key_figures_strip(figures: KeyFigures, width: float) -> Strip:
     lefts = [at * (each + looks.GUTTER) for at in range(len(figures.values))]
     padding, words = looks.BOX_PADDING, []
     for left, label, value in zip(lefts, figures.labels, figures.values, strict=True):
-        large = _text(value, look, left + padding, padding, each - 2 * padding)
-        words += large + _text(label, looks.KEY_LABEL, left + padding, _bottom(large, padding), each - 2 * padding)
-    height = _bottom(words) + padding
+        small = _text(label, looks.KEY_LABEL, left + padding, padding, each - 2 * padding)
+        words += small + _text(value, look, left + padding, _bottom(small, padding), each - 2 * padding)
+    height = _bottom(words) + padding - 2
     return Strip(height, [*(Patch(left, 0, each, height, looks.STRIPE) for left in lefts), *words], 8, 8)
 
 

@@ -1,4 +1,4 @@
-"""Puts the Word file together. It uses no Qt, so it may run on any thread."""
+"""Puts the Word file together. It draws nothing, so it may run on any thread."""
 
 import datetime
 import io
@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 import docx
 from docx.document import Document
 from docx.oxml.ns import qn
+from docx.oxml.shape import CT_Inline
 from docx.shared import Pt
-from docx.text.paragraph import Paragraph as WordParagraph
 
 from fishgui.reports import looks
 from fishgui.reports.blocks import Contents, Paragraph, Report, page_label, plain
@@ -27,7 +27,11 @@ def docx_bytes(report: Report, blocks: Sequence[Prepared]) -> bytes:
     end = document.element.body.sectPr
     for piece in _body(report, blocks):
         for element in markup.elements(piece):
-            end.addprevious(element)
+            # Moving a whole table takes lxml a time that grows with the square of its length.
+            moved = end.makeelement(element.tag)
+            end.addprevious(moved)
+            for child in list(element):
+                moved.append(child)
     _place_pictures(document, [each for block in blocks if isinstance(block, PictureRow) for each in block.pictures])
     content = io.BytesIO()
     document.save(content)
@@ -89,12 +93,11 @@ def _bookmark(chapter: int) -> str:
 
 
 def _contents(chapters: Sequence[str]) -> Iterator[str]:
-    """Only Word knows where its pages break, so it fills in the numbers, when it prints or updates the table."""
+    """Only Word knows where its pages break, so it fills in the numbers, when it prints or updates its fields."""
     for chapter, title in enumerate(chapters, 1):
         entry = markup.run(title) + markup.TAB + markup.field(rf"PAGEREF {_bookmark(chapter)} \h")
         link = f'<w:hyperlink w:anchor="{_bookmark(chapter)}">{entry}</w:hyperlink>'
-        start = markup.field_start(r'TOC \o "1-1" \h \z') * (chapter == 1)
-        yield markup.paragraph(start + link + markup.FIELD_END * (chapter == len(chapters)), looks.CONTENTS)
+        yield markup.paragraph(link, looks.CONTENTS)
 
 
 def _picture_row(pictures: Sequence[Picture], width: float) -> str:
@@ -110,8 +113,11 @@ def _picture_row(pictures: Sequence[Picture], width: float) -> str:
 
 def _place_pictures(document: Document, pictures: Sequence[Picture]) -> None:
     frames = document.element.body.xpath(f".//w:p[w:pPr/w:pStyle/@w:val='{markup.style_id(styles.PICTURE)}']")
-    for frame, picture in zip(frames, pictures, strict=True):
-        WordParagraph(frame, document).add_run().add_picture(io.BytesIO(picture.png), Pt(picture.width))
-        frame.xpath(".//wp:docPr")[0].set("descr", picture.of.title)
+    for number, (frame, picture) in enumerate(zip(frames, pictures, strict=True), 1):
+        # Run.add_picture would search the whole file for a free number each time.
+        key, image = document.part.get_or_add_image(io.BytesIO(picture.png.result()))
+        inline = CT_Inline.new_pic_inline(number, key, image.filename, *image.scaled_dimensions(Pt(picture.width)))
+        inline.docPr.set("descr", picture.of.title)
         # Without these, LibreOffice shifts the picture to the right.
-        frame.xpath(".//wp:inline")[0].attrib.update({"distL": "0", "distR": "0"})
+        inline.attrib.update({"distL": "0", "distR": "0"})
+        frame.add_r().add_drawing(inline)

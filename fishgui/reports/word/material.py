@@ -1,9 +1,13 @@
 """All that the Word file needs from Qt: pictures of the charts, and the widths of columns."""
 
 from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 
-from fishgui.charts.export import png_bytes
+from PySide6.QtCore import QBuffer
+from PySide6.QtGui import QImage
+
+from fishgui.charts.export import chart_image
 from fishgui.reports.blocks import ChartRow, Contents, KeyFigures, NumberedChart, NumberedTable, Paragraph, Report
 from fishgui.reports.columns import TablePart, fit_table
 from fishgui.reports.looks import Look
@@ -12,12 +16,14 @@ from fishgui.reports.steps import Steps
 
 _SHARPNESS = 2
 """Dots to a pixel of the chart, which gives about 220 to the inch."""
+_packer = ThreadPoolExecutor(1, "png")
+"""Packing a picture takes as long as drawing it, and need not hold up the window."""
 
 
 @dataclass(frozen=True)
 class Picture:
     of: NumberedChart
-    png: bytes
+    png: Future[bytes]
     width: float
 
 
@@ -57,11 +63,17 @@ def prepare(report: Report) -> Steps[list[Prepared]]:
     return prepared
 
 
+def _png(image: QImage) -> bytes:
+    buffer = QBuffer()
+    image.save(buffer, "PNG")  # type: ignore[call-overload]
+    return bytes(buffer.data().data())
+
+
 def _pictures(row: ChartRow, width: float, done: float) -> Steps[PictureRow]:
     each, height = chart_size(row, width)
     pixels = round(each / CHART_SCALE), round(height / CHART_SCALE)
     pictures = []
     for numbered, chart in zip(row.charts, untitled_charts(row), strict=True):
-        pictures.append(Picture(numbered, png_bytes(chart, pixels, _SHARPNESS), each))
+        pictures.append(Picture(numbered, _packer.submit(_png, chart_image(chart, pixels, _SHARPNESS)), each))
         yield done
     return PictureRow(pictures)

@@ -53,7 +53,8 @@ def _frame(look: Look) -> str:
 def _paragraph_style(look: Look, text_width: float) -> str:
     properties = markup.KEEP_WITH_NEXT * look.keep_with_next + _frame(look)
     if look in (looks.HEADER, looks.FOOTER, looks.CONTENTS):
-        properties += f'<w:tabs><w:tab w:val="right" w:pos="{twips(text_width)}"/></w:tabs>'
+        leader = "dot" if look is looks.CONTENTS else "none"
+        properties += f'<w:tabs><w:tab w:val="right" w:leader="{leader}" w:pos="{twips(text_width)}"/></w:tabs>'
     properties += (
         f'<w:spacing w:before="{twips(look.before)}" w:after="{twips(look.after)}" '
         f'w:line="{twips(look.line_height)}" w:lineRule="atLeast"/>'

@@ -41,7 +41,7 @@ def side_by_side(rows: Sequence[Sequence[str]], width: float, style: str, proper
 
 def key_figures(figures: FittedFigures, width: float) -> str:
     cells = [
-        markup.paragraph(markup.run(value), figures.look) + markup.paragraph(markup.run(label), looks.KEY_LABEL)
+        markup.paragraph(markup.run(label), looks.KEY_LABEL) + markup.paragraph(markup.run(value), figures.look)
         for label, value in zip(figures.of.labels, figures.of.values, strict=True)
     ]
     return side_by_side([cells], width, styles.KEY_TABLE, markup.shading(looks.STRIPE))
