@@ -7,6 +7,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ["FISHGUI_LANGUAGE"] = "en"
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # Kernels stay compiled between test runs, and the developer's own settings are never touched.
 os.environ.setdefault("FISHGUI_HOME", str(Path(tempfile.gettempdir()) / "fishgui-tests"))

@@ -1,5 +1,6 @@
 """Reads the arguments and starts what they ask for. Each command imports only what it needs."""
 
+import contextlib
 import io
 import logging
 import os
@@ -52,6 +53,10 @@ def main(words: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
     log = start_log()
+    with contextlib.suppress(ImportError):  # Where Qt cannot load, English will do, and a later message says why.
+        from fishgui.gui.language import choose_language
+
+        choose_language()
     try:
         return _dispatch(sys.argv[1:] if words is None else words)
     except InputError as error:

@@ -3,13 +3,14 @@
 import difflib
 import math
 from collections.abc import Iterable, Mapping
+from copy import deepcopy
 from dataclasses import KW_ONLY, dataclass, field
 from numbers import Real
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar, overload
 
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import N_, _
-from fishgui.core.numbers import read_number, show_for_editing
+from fishgui.core.numbers import read_number, show, show_for_editing
 
 if TYPE_CHECKING:
     from fishgui.core.parameters import Parameters
@@ -52,6 +53,10 @@ class Field(Generic[T]):
     def clean(self, raw: Any) -> Any:
         """The checked value, in plain JSON types."""
         raise NotImplementedError
+
+    def in_language(self, example_value: Any) -> Any:
+        """A value that an example declares, with any words in it translated."""
+        return deepcopy(example_value)
 
     def limits(self) -> str:
         """What the field takes, in a few words."""
@@ -134,7 +139,7 @@ class Numeric(Field[T]):
     def _shown(self, value: float) -> str:
         if self.percent:
             return _("{number}\u00a0%").format(number=show_for_editing(100 * value, 6))
-        return f"{value:,.0f}" if 1e4 <= abs(value) < 1e15 and value == int(value) else show_for_editing(value, 6)
+        return show(int(value)) if 1e4 <= abs(value) < 1e15 and value == int(value) else show_for_editing(value, 6)
 
     def limits(self) -> str:
         low = self.minimum if self.above is None else self.above
@@ -232,6 +237,9 @@ class Flag(Field[bool]):
 class Text(Field[str]):
     def clean(self, raw: Any) -> str:
         return clean_text(self, raw)
+
+    def in_language(self, example_value: str) -> str:
+        return _(example_value)
 
     def limits(self) -> str:
         return _("text")

@@ -130,6 +130,9 @@ class NameColumn(Field[list[str]]):
                 raise self.error(_("{label}: give row {number} a name of its own."), row, number=first_row + row)
         return names
 
+    def in_language(self, example_value: list[str]) -> list[str]:
+        return [_(name) for name in example_value]
+
     def limits(self) -> str:
         return _("a name a row")
 

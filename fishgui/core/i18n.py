@@ -4,7 +4,26 @@ import gettext
 
 from fishgui.core.resources import resource
 
-_catalogue = gettext.translation("fishgui", resource("translations"), fallback=True)
+LANGUAGES = {"en": "English", "es": "Español", "fr": "Français"}
+
+_catalogue = gettext.NullTranslations()
+_language = "en"
+_decimal_mark = "."
+
+
+def set_language(code: str, mark: str | None = None) -> None:
+    """English until this is called. The decimal mark is the language's usual one, unless it is given."""
+    global _catalogue, _language, _decimal_mark
+    _catalogue = gettext.translation("fishgui", resource("translations"), [code], fallback=True)
+    _language, _decimal_mark = code, mark or ("." if code == "en" else ",")
+
+
+def language() -> str:
+    return _language
+
+
+def decimal_mark() -> str:
+    return _decimal_mark
 
 
 def _(message: str) -> str:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from copy import deepcopy
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any, Generic, TypeVar
 
@@ -79,7 +78,9 @@ class Model(Generic[P]):
             message = _("{model} has no example named “{name}”. {suggestion}")
             hint = suggestion(quoted(name), examples)
             raise InputError(message.format(model=_(self.title), name=quoted(name), suggestion=hint))
-        return self.parameters.defaults() | deepcopy(dict(examples[name or self.examples[0].name].changes))
+        changes = examples[name or self.examples[0].name].changes
+        fields = self.parameters.fields
+        return self.parameters.defaults() | {each: fields[each].in_language(changes[each]) for each in changes}
 
     def run(self, values: Mapping[str, Any] | None = None, task: Task | None = None, only: str = "") -> Result:
         """Check the values and solve. With `only`, the result may hold no more than that output."""

@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 
-from fishgui.core.i18n import _
+from fishgui.core.i18n import _, decimal_mark
 
 NO_VALUE = "–"
 _MOST_DIGITS = 6
@@ -20,27 +20,27 @@ class Reading:
     """Whether the other decimal mark would give another number, as with 1,234."""
 
 
-def read_number(text: str, decimal_mark: str | None = None) -> Reading | None:
-    """Read a number with either decimal mark, or with only `decimal_mark` if given. None if it is no number.
+def read_number(text: str, only_mark: str | None = None, usual_mark: str = ".") -> Reading | None:
+    """Read a number with either decimal mark, or with only `only_mark` if given. None if it is no number.
 
-    Where both marks are possible, the point is taken as the decimal mark, as in all that the program shows.
+    Where both marks are possible, `usual_mark` is taken for the decimal mark.
     """
     match = _NUMBER.fullmatch(_SPACES.sub("", text.strip().replace("−", "-")))
     if not match:
         return None
     sign, digits, exponent = match.groups(default="")
-    marks = decimal_mark or (",." if exponent and "." not in digits else ".,")
+    marks = only_mark or (",." if ("." not in digits if exponent else usual_mark == ",") else ".,")
     for mark in marks:
         if (plain := _without_grouping(digits, mark)) is not None:
             value = float(sign + plain + exponent)
-            ambiguous = not decimal_mark and not exponent and bool(_EITHER_WAY.fullmatch(digits))
+            ambiguous = not only_mark and not exponent and bool(_EITHER_WAY.fullmatch(digits))
             return Reading(value, ambiguous) if math.isfinite(value) else None
     return None
 
 
-def _without_grouping(digits: str, decimal_mark: str) -> str | None:
-    group_mark = "," if decimal_mark == "." else "."
-    whole, _mark, fraction = digits.partition(decimal_mark)
+def _without_grouping(digits: str, mark: str) -> str | None:
+    group_mark = "," if mark == "." else "."
+    whole, _mark, fraction = digits.partition(mark)
     if fraction and not fraction.isdigit():
         return None
     if group_mark in whole and not re.fullmatch(rf"[1-9][0-9]{{0,2}}([{group_mark}][0-9]{{3}})+", whole):
@@ -53,17 +53,22 @@ def decimals_for(size: float, digits: int) -> int:
     return max(0, digits - 1 - math.floor(math.log10(abs(size)))) if size else 0
 
 
+def with_local_marks(number: str) -> str:
+    """A number written by Python, for reading. Beside a decimal comma, spaces group the thousands."""
+    return number.translate({ord("-"): "−"} | ({} if decimal_mark() == "." else {ord("."): ",", ord(","): "\u00a0"}))
+
+
 def show(value: float | None, digits: int = 3, decimals: int | None = None) -> str:
     """A number for reading: grouped, with `digits` significant digits, or up to six of its whole part."""
     if value is None or not math.isfinite(value):
         return NO_VALUE
     if abs(value) >= 1e15 or (decimals is None and 0 < abs(value) < 1e-5):
-        return f"{value:.{digits - 1}e}".replace("-", "−")
+        return with_local_marks(f"{value:.{digits - 1}e}")
     if decimals is None and isinstance(value, float):
         value = float(f"{value:.{max(digits, _MOST_DIGITS) - 1}e}")
     if decimals is None:
         decimals = 0 if isinstance(value, int) else decimals_for(float(f"{value:.{digits - 1}e}"), digits)
-    return f"{value:z,.{decimals}f}".replace("-", "−")
+    return with_local_marks(f"{value:z,.{decimals}f}")
 
 
 def rounded_like(value: float, largest: float) -> float:
@@ -74,7 +79,7 @@ def rounded_like(value: float, largest: float) -> float:
 def show_exactly(value: float) -> str:
     """A number for reading, with up to ten digits and no zeros added."""
     text = show(float(value), decimals=min(decimals_for(value, 10), 15))
-    return text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
+    return text.rstrip("0").rstrip(decimal_mark()) if decimal_mark() in text and "e" not in text else text
 
 
 def show_percent(share: float | None, decimals: int | None = None) -> str:
@@ -89,7 +94,8 @@ def show_percent(share: float | None, decimals: int | None = None) -> str:
     elif 99.95 < percent < 100 - 1e-9:
         number = ">" + show(99.9, decimals=1)
     else:
-        number = show(percent, decimals=1 if abs(percent) < 10 or 99.5 <= percent < 100 else 0).removesuffix(".0")
+        number = show(percent, decimals=1 if abs(percent) < 10 or 99.5 <= percent < 100 else 0)
+        number = number.removesuffix(decimal_mark() + "0")
     return _("{number}\u00a0%").format(number=number)
 
 
@@ -102,4 +108,5 @@ def show_amount(value: float | None, unit: str, digits: int = 3) -> str:
 
 def show_for_editing(value: float, digits: int = 12) -> str:
     """A number with no grouping, so that it reads back as it is."""
-    return f"{value:.0f}" if 10**digits <= abs(value) < 1e15 else f"{value:z.{digits}g}"
+    text = f"{value:.0f}" if 10**digits <= abs(value) < 1e15 else f"{value:z.{digits}g}"
+    return text.replace(".", decimal_mark())

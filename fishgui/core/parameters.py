@@ -41,7 +41,7 @@ class Parameters:
 
     @classmethod
     def defaults(cls) -> dict[str, Any]:
-        return {name: deepcopy(each.default) for name, each in cls.fields.items()}
+        return {name: each.in_language(each.default) for name, each in cls.fields.items()}
 
     @classmethod
     def check_names(cls, given: Mapping[str, Any]) -> None:

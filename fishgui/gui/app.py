@@ -9,17 +9,19 @@ from functools import partial
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from fishgui.charts.application import ensure_application
 from fishgui.core.i18n import _
 from fishgui.core.version import __version__
-from fishgui.gui import dialogs
-from fishgui.gui.jobs import stop_all_jobs
+from fishgui.gui import dialogs, settings
+from fishgui.gui.jobs import OWN_FAULT, stop_all_jobs
+from fishgui.gui.language import speak, translate_qt
 from fishgui.gui.theme import apply_theme
 from fishgui.gui.warm_up import WarmUp
 from fishgui.gui.window import MainWindow
+from fishgui.models import all_models, projects
 
 _EXIT_WAIT_SECONDS = 3
 
@@ -45,22 +47,47 @@ class _Collector(QObject):
         gc.collect(2 if self._ticks % 80 == 0 else 1 if self._ticks % 8 == 0 else 0)
 
 
-class _FaultHandler:
-    def __init__(self, window: MainWindow) -> None:
-        self._window = window
-        self._telling = False
+class Session(QObject):
+    """Holds the window, and replaces it when the language changes."""
 
-    def __call__(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    def __init__(self, application: QApplication) -> None:
+        super().__init__(application)
+        self._application = application
+        self._telling = False
+        self.window = self._new_window()
+
+    def _new_window(self) -> MainWindow:
+        translate_qt(self._application)
+        window = MainWindow()
+        window.wants_language.connect(self.change_language, Qt.ConnectionType.QueuedConnection)
+        return window
+
+    def change_language(self, code: str) -> None:
+        old, project = self.window, self.window.document.to_save()
+        examples = projects.unchanged_examples(project)
+        settings.remember_language(code)
+        speak(code)
+        for model_id, example in examples.items():
+            project = projects.with_example(project, model_id, example)
+        self.window = self._new_window()
+        old.hand_over(self.window, project)
+        old.deleteLater()
+
+    def open_first_files(self, path: Path | None) -> None:
+        if path:
+            self.window.open_files([path])
+        self.window.files.offer_recovery()
+
+    def take_fault(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         logging.getLogger(__name__).error("Unexpected fault", exc_info=(kind, error, trace))
         if not self._telling:
             self._telling = True
             # Not from here: the fault may have come in the middle of painting.
-            QTimer.singleShot(0, self._window, self._tell)
+            QTimer.singleShot(0, self, self._tell_of_fault)
 
-    def _tell(self) -> None:
-        self._window.files.recovery.update_copy()
-        message = _("FishGUI met a fault of its own. Your work is safe. Help → Open the log has the details.")
-        dialogs.tell(self._window, message)
+    def _tell_of_fault(self) -> None:
+        self.window.files.recovery.update_copy()
+        dialogs.tell(self.window, _(OWN_FAULT))
         self._telling = False
 
 
@@ -77,20 +104,14 @@ def prepare_application() -> QApplication:
     return application
 
 
-def _open_first_files(window: MainWindow, path: Path | None) -> None:
-    if path:
-        window.open_files([path])
-    window.files.offer_recovery()
-
-
 def run_window(path: Path | None) -> int:
     application = prepare_application()
-    window = MainWindow()
-    sys.excepthook = _FaultHandler(window)
-    signal.signal(signal.SIGINT, lambda *_unused: window.close())
-    window.show()
-    QTimer.singleShot(0, window, partial(_open_first_files, window, path))
-    WarmUp(list(window.models.values()), window)
+    session = Session(application)
+    sys.excepthook = session.take_fault
+    signal.signal(signal.SIGINT, lambda *_unused: session.window.close())
+    session.window.show()
+    QTimer.singleShot(0, session, partial(session.open_first_files, path))
+    WarmUp(all_models(), session)
     status = application.exec()
     if not stop_all_jobs(_EXIT_WAIT_SECONDS):
         # The compiler cannot be interrupted, and Qt aborts if a running thread is destroyed. All is saved by now.

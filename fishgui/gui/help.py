@@ -7,7 +7,7 @@ from PySide6.QtGui import QTextCursor, QTextDocument, QTextFrameFormat, QTextTab
 from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
 
 from fishgui.core.errors import InputError
-from fishgui.core.i18n import _
+from fishgui.core.i18n import _, language
 from fishgui.core.resources import resource
 from fishgui.core.results import Result
 from fishgui.core.verify import verify
@@ -22,7 +22,7 @@ FIRST_PAGE = "start"
 
 def help_pages() -> dict[str, str]:
     """Each page's Markdown under its name: the general page, the models in the tabs' order, then the rest."""
-    pages = {path.stem: path.read_text("utf-8") for path in sorted(resource("help", "en").glob("*.md"))}
+    pages = {path.stem: path.read_text("utf-8") for path in sorted(resource("help", language()).glob("*.md"))}
     return {name: pages[name] for name in [FIRST_PAGE, *MODEL_IDS, *pages] if name in pages}
 
 

@@ -7,10 +7,11 @@ from typing import Any
 from PySide6.QtCore import QDeadlineTimer, QObject, Qt, QThread, Signal
 
 from fishgui.core.errors import Cancelled, InputError
-from fishgui.core.i18n import _
+from fishgui.core.i18n import N_, _
 from fishgui.core.task import Task
 from fishgui.numerics.pool import STACK_BYTES
 
+OWN_FAULT = N_("FishGUI met a fault of its own. Your work is safe. Help → Open the log has the details.")
 _log = logging.getLogger(__name__)
 _alive: set["_Job"] = set()
 """Qt aborts the program if a running thread is dropped, so each is held here until it ends."""
@@ -51,8 +52,7 @@ class _Job(QThread):
             self._say("failed", InputError(_("The computer ran out of memory. Use fewer runs or years.")))
         except Exception:
             _log.exception("A job failed")
-            message = _("FishGUI met a fault of its own. Your work is safe. Help → Open the log has the details.")
-            self._say("failed", InputError(message))
+            self._say("failed", InputError(_(OWN_FAULT)))
 
     def _release(self) -> None:
         self.wait()

@@ -5,10 +5,10 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QUrl
-from PySide6.QtGui import QAction, QDesktopServices, QKeySequence
+from PySide6.QtGui import QAction, QActionGroup, QDesktopServices, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
-from fishgui.core.i18n import _
+from fishgui.core.i18n import LANGUAGES, _, language
 from fishgui.core.log import log_path
 from fishgui.core.version import __version__
 from fishgui.gui import dialogs, settings
@@ -24,11 +24,12 @@ _Key = QKeySequence.StandardKey
 class Menus:
     def __init__(self, window: "MainWindow") -> None:
         self._window = window
-        self._tab_actions: list[tuple[QAction, Callable[[ModelTab], bool]]] = []
+        self._tab_actions: list[tuple[QAction, QActionGroup, Callable[[ModelTab], bool]]] = []
         bar = window.menuBar()
         self._fill_file(bar.addMenu(_("&File")))
         self._fill_edit(bar.addMenu(_("&Edit")))
         self._fill_model(bar.addMenu(_("&Model")))
+        self._fill_language(bar.addMenu(_("&Language")))
         self._fill_help(bar.addMenu(_("&Help")))
 
     def _add(self, menu: QMenu, text: str, do: Callable[[], object], key: _Key | str = "") -> QAction:
@@ -95,6 +96,15 @@ class Menus:
         bar = self._window.tab_bar
         for at in range(bar.count()):
             self._add(menu, bar.tabText(at), partial(bar.setCurrentIndex, at), f"Ctrl+{at + 1}" if at < 9 else "")
+
+    def _fill_language(self, menu: QMenu) -> None:
+        self.languages = QActionGroup(menu)
+        for code, name in LANGUAGES.items():
+            action = self.languages.addAction(self._add(menu, name, partial(self._window.wants_language.emit, code)))
+            action.setCheckable(True)
+            action.setChecked(code == language())
+        menu.addSeparator()
+        menu.addAction(_("Spanish and French are model-translated")).setEnabled(False)
 
     def _fill_help(self, menu: QMenu) -> None:
         self._add(menu, _("&Help for this tab"), self._window.show_help, "F1")

@@ -22,6 +22,14 @@ def remember_geometry(saved: QByteArray) -> None:
     _store().setValue("geometry", saved)
 
 
+def language() -> str:
+    return str(_store().value("language", ""))
+
+
+def remember_language(code: str) -> None:
+    _store().setValue("language", code)
+
+
 def recent_projects() -> list[Path]:
     saved = _store().value("recent")
     return [Path(line) for line in saved.splitlines()] if isinstance(saved, str) else []

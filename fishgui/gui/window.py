@@ -4,12 +4,12 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabBar, QWidget
 
 from fishgui.core.i18n import _
-from fishgui.core.project import SUFFIX, ReportDetails
+from fishgui.core.project import SUFFIX, Project, ReportDetails
 from fishgui.gui import settings
 from fishgui.gui.data_files import DataFiles
 from fishgui.gui.document import Document
@@ -27,6 +27,8 @@ _USUAL_SIZE = (1366, 768)
 
 
 class MainWindow(QMainWindow):
+    wants_language = Signal(str)
+
     def __init__(self) -> None:
         super().__init__()
         self.setWindowIcon(app_icon())
@@ -169,6 +171,18 @@ class MainWindow(QMainWindow):
             self.files.open(saved[0])
         else:
             self.data.take_dropped(paths)
+
+    def hand_over(self, successor: "MainWindow", project: Project) -> None:
+        """Give the work, saved or not, to a window in another language, and close."""
+        successor.document.open(project, self.document.path)
+        if self.document.modified:
+            successor.document.history.resetClean()
+            successor.files.recovery.update_copy()
+        successor.tab_bar.setCurrentIndex(self.tab_bar.currentIndex())
+        successor.restoreGeometry(self.saveGeometry())
+        successor.show()
+        self.document.history.setClean()
+        self.close()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.files.may_discard():

@@ -5,6 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from fishgui.core.errors import InputError
+from fishgui.core.fields import Text
+from fishgui.core.grids import NameColumn
 from fishgui.core.i18n import _
 from fishgui.core.project import Project, TabState
 from fishgui.core.results import Result
@@ -75,10 +77,28 @@ def solve_tab(project: Project, model_id: str, task: Task) -> Result:
     return replace(result, notes=tab_notes(project, model_id))
 
 
+def _numbers(project: Project, model_id: str) -> dict[str, Any]:
+    """A tab's values without its names, which differ with the language that the example was loaded in."""
+    fields = get_model(model_id).parameters.fields
+    values = tab_values(project, model_id)
+    return {name: value for name, value in values.items() if not isinstance(fields[name], Text | NameColumn)}
+
+
+def unchanged_examples(project: Project) -> dict[str, str]:
+    """Model id → example, for the tabs that hold an example to the letter."""
+    return {
+        model.id: example.name
+        for model in all_models()
+        for example in model.examples
+        if project.tabs[model.id].example == example.name
+        and tab_values(project, model.id) == model.example_values(example.name)
+    }
+
+
 def solve_project(project: Project, task: Task) -> list[Result]:
     """The results of the tabs that hold the user's own work; of the current tab, if all are untouched examples."""
     untouched = new_project()
-    in_use = [each for each in untouched.tabs if tab_values(project, each) != tab_values(untouched, each)]
+    in_use = [each for each in untouched.tabs if _numbers(project, each) != _numbers(untouched, each)]
     in_use = in_use or [project.current_tab or FIRST_MODEL]
     results = []
     for done, model_id in enumerate(in_use):

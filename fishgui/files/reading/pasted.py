@@ -2,6 +2,7 @@
 
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
+from fishgui.core.numbers import show
 from fishgui.core.task import Task
 from fishgui.files.reading.cells import Cell, decimal_mark_of, is_missing, number_in
 from fishgui.files.reading.limits import MAX_FILE_BYTES, MAX_PASTED_CELLS
@@ -11,7 +12,7 @@ from fishgui.files.reading.text import lines_of, separator_of, split_rows
 def split_pasted(text: str) -> list[list[float | str | None]]:
     """Rows of equal length: numbers, None for gaps, and text for the rest. One decimal mark serves the block."""
     name = _("The pasted text")
-    too_large = InputError(_("Too much was pasted. Paste at most {count:,} cells.").format(count=MAX_PASTED_CELLS))
+    too_large = InputError(_("Too much was pasted. Paste at most {count} cells.").format(count=show(MAX_PASTED_CELLS)))
     if len(text) > MAX_FILE_BYTES:
         raise too_large
     lines = lines_of(text, name)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from fishgui.core.errors import InputError
 from fishgui.core.fields import MAX_TEXT_LENGTH, Choice, Field, Flag, Numeric
-from fishgui.core.i18n import _
+from fishgui.core.i18n import _, decimal_mark
 from fishgui.core.numbers import read_number, show_for_editing
 from fishgui.gui.theme import label, restyle
 from fishgui.gui.widgets import Chooser, column, row, tip
@@ -19,7 +19,7 @@ _BOX_WIDTH, _UNIT_WIDTH, _WIDE_WIDTH = 80, 72, 158
 
 def typed_value(text: str, percent: bool) -> float | str | None:
     """A number where the text is one. Other text is kept as it is, for the model to refuse at its field."""
-    reading = read_number(text.strip().removesuffix("%") if percent else text)
+    reading = read_number(text.strip().removesuffix("%") if percent else text, usual_mark=decimal_mark())
     if reading is None:
         return text.strip() or None
     return float(f"{reading.value / 100:.15g}") if percent else reading.value
@@ -32,9 +32,9 @@ def shown_value(value: Any, percent: bool, digits: int = 10) -> str:
 
 
 def understood(text: str) -> str:
-    """Says how a number was read, wherever a comma or a thousands mark leaves room for doubt."""
-    reading = read_number(text.strip().removesuffix("%"))
-    if reading is None or not ("," in text or text.count(".") > 1):
+    """Says how a number was read, wherever a foreign decimal mark or a thousands mark leaves room for doubt."""
+    reading = read_number(text.strip().removesuffix("%"), usual_mark=decimal_mark())
+    if reading is None or not (("," if decimal_mark() == "." else ".") in text or text.count(decimal_mark()) > 1):
         return ""
     return _("Read as {number}").format(number=show_for_editing(reading.value))
 

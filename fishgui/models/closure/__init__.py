@@ -7,6 +7,7 @@ from fishgui.core.i18n import N_
 from fishgui.core.model import Example, Model, Steps, Sweep
 from fishgui.core.results import Result
 from fishgui.core.task import Task
+from fishgui.models.closure.filling import from_stock
 from fishgui.models.closure.parameters import ClosureParameters
 
 
@@ -63,5 +64,6 @@ MODEL = Model(
             changes={},
         ),
     ),
+    from_stock=from_stock,
     cases=_cases,
 )
