@@ -5,10 +5,10 @@
 The choice y is all that the future depends on, such as the escapement or next year's expected stock. So the
 expectation W is taken once for each choice, not for each pair of stock and choice.
 
-`solve` is modified policy iteration (Puterman 1994, section 6.5), with V linear between stocks. It stops when a
+`solve` is modified policy iteration, with V linear between stocks. It stops when a
 search changes V by the same amount everywhere, to within tolerance·(1 − β)/β, which bounds the error left in V by the
-tolerance (MacQueen 1966); values far below the highest are held to that share of their distance from it. The search
-is monotone at first. A full search then checks the answer, and takes over if it finds a better choice anywhere.
+tolerance (MacQueen's bounds); a value far from that of the usual stock is held to that share of the distance. The
+search is monotone at first. A full search then checks the answer, and takes over if it finds a better choice anywhere.
 
 `Policy` frees the answer from the grid: at any stock, it maximises over a continuous choice against a smooth W.
 """
@@ -36,6 +36,8 @@ _GOLDEN = (5**0.5 - 1) / 2
 class Problem:
     stocks: Floats
     """Rising. An outcome beyond either end counts as that end."""
+    usual_stock: float
+    """Where the stock tends to be. Values are measured from there, so that huge ones far off cost no precision."""
     choices: Floats
     """Rising, three or more, and spanning the limits of every stock."""
     limits: Limits
@@ -73,16 +75,17 @@ def solve(problem: Problem, task: Task, *, tolerance: float = 1e-6, monotone: bo
     weights = problem.discount * problem.chances
     horizon = problem.discount / (1 - problem.discount)
     value = np.zeros((len(problem.chances), len(problem.stocks)))
+    usual = len(value) // 2, int(positions_on(problem.stocks, problem.usual_stock))
     for rounds in range(1, MAX_ROUNDS + 1):
         future = weights @ read_rows(value, landing)
         monotone = monotone and rounds <= _MAX_MONOTONE_ROUNDS
         best = search.best(future, monotone, task)
         if not np.isfinite(best.value).all():
             break
-        gain, unevenness = _change(value, best.value)
+        gain, unevenness = _change(value, best.value, usual)
         if monotone and horizon * unevenness <= tolerance:
             best = search.best(future, False, task)
-            gain, unevenness = _change(value, best.value)
+            gain, unevenness = _change(value, best.value, usual)
             monotone = horizon * unevenness <= tolerance
         if horizon * unevenness <= tolerance:
             choice = np.interp(best.position, np.arange(len(problem.choices)), problem.choices)
@@ -90,19 +93,17 @@ def solve(problem: Problem, task: Task, *, tolerance: float = 1e-6, monotone: bo
         task.report(rounds / (rounds + 5))
         value = best.value
         # Early policies are soon replaced, so they get few sweeps.
-        for _sweep in range(min(rounds**2 // 4 + rounds, _MAX_SWEEPS)):
+        for _sweep in range(min(4 + rounds**2 // 4, _MAX_SWEEPS)):
             task.check()
             value = best.reward + read_rows(weights @ read_rows(value, landing), best.position)
-        value -= value.max()
+        value -= value[usual]
     raise NotConverged(_("The search for the best policy did not settle. Try a higher discount rate or milder values."))
 
 
-def _change(old: Floats, new: Floats) -> tuple[float, float]:
-    """The change at the most valuable state, and the span of the changes about it."""
-    top = new.argmax()
+def _change(old: Floats, new: Floats, usual: tuple[int, int]) -> tuple[float, float]:
+    """The change at the usual state, and the span of the changes about it."""
     change = new - old
-    gain = change.flat[top]
-    return float(gain), float(np.ptp((change - gain) / (1 + new.flat[top] - new)))
+    return float(change[usual]), float(np.ptp((change - change[usual]) / (1 + np.abs(new - new[usual]))))
 
 
 class Policy:

@@ -3,7 +3,8 @@
 Where the best choice rises with the stock, the middle stock's choice bounds those of the stocks on either side, so
 halving finds them all in n·log n steps in place of n². That needs no concavity in y.
 
-A place on a grid is held as a position: 2.25 is a quarter of the way from point 2 to point 3.
+A place on a grid is held as a position: 2.25 is a quarter of the way from point 2 to point 3. The kernels index with
+unsigned numbers, which spares numba's check for negative ones and halves their time.
 """
 
 from collections.abc import Callable
@@ -38,7 +39,7 @@ def read_rows(table: Floats, positions: Floats) -> Floats:
         for column in range(positions.shape[1]):
             cell = min(int(positions[row, column]), last_cell)
             share = positions[row, column] - cell
-            found[row, column] = (1 - share) * line[cell] + share * line[cell + 1]
+            found[row, column] = (1 - share) * line[np.uint64(cell)] + share * line[np.uint64(cell + 1)]
     return found
 
 
@@ -109,20 +110,21 @@ def _search_block(
 ) -> None:
     rows = rewards.shape[0]
     for condition in range(future.shape[0]):
+        later = future[condition]
         stride = (_BLOCK_STOCKS + 1) // 2
         while stride:
             for row in range(stride - 1, rows, 2 * stride):
-                stock = start + row
+                stock, now = start + row, rewards[row]
                 low, high = first[stock], stop[stock]
-                if monotone and stock >= stride:
+                if stock >= stride:
                     low = max(low, int(position[condition, stock - stride]))
-                if monotone and row + stride < rows:
+                if row + stride < rows:
                     high = min(high, int(position[condition, stock + stride]) + 1)
-                choice, most = _best_between(rewards[row], future[condition], low, high)
-                if most == -np.inf:
-                    choice, most = _best_between(rewards[row], future[condition], first[stock], stop[stock])
+                choice, most = _best_between(now, later, low, high)
+                if most == -np.inf or (not monotone and _count_above(now, later, first[stock], stop[stock], most)):
+                    choice, most = _best_between(now, later, first[stock], stop[stock])
                 position[condition, stock] = choice
-                reward[condition, stock] = rewards[row, choice] if most > -np.inf else most
+                reward[condition, stock] = now[choice] if most > -np.inf else most
                 value[condition, stock] = most
             stride //= 2
 
@@ -130,9 +132,17 @@ def _search_block(
 @kernel
 def _best_between(rewards: Floats, future: Floats, low: int, high: int) -> tuple[int, float]:
     best, most = low, -np.inf
-    # Unsigned indices spare the check for negative ones, which would double the time.
     for choice in range(np.uint64(low), np.uint64(high)):
         total = rewards[choice] + future[choice]
         if total > most:
             best, most = np.int64(choice), total  # type: ignore[assignment]
     return best, most
+
+
+@kernel
+def _count_above(rewards: Floats, future: Floats, low: int, high: int, level: float) -> int:
+    """Counting compiles to vector instructions, as a search for the best does not."""
+    count = 0
+    for choice in range(np.uint64(low), np.uint64(high)):
+        count += rewards[choice] + future[choice] > level
+    return count

@@ -7,6 +7,7 @@ from fishgui.core.i18n import N_
 from fishgui.core.model import Example, Model, Steps, Sweep
 from fishgui.core.results import Result
 from fishgui.core.task import Task
+from fishgui.models.escapement.filling import from_stock
 from fishgui.models.escapement.parameters import EscapementParameters
 
 
@@ -33,18 +34,18 @@ _EXAMPLES = [
     Example("base", N_("The paper's base case (Figure 4)")),
     Example(
         "extinction",
-        N_("The linear rule empties the sea (Figures 5 and 6)"),
+        N_("Extinction (Figures 5 and 6)"),
         {"inverse_elasticity": 0.7, "stock_effect": 0.0, "shock_correlation": 0.0, "shock_sd": 0.3},
     ),
     Example(
         "constant",
-        N_("Fixed price: constant escapement is best"),
+        N_("Fixed price (Proposition 2)"),
         {"inverse_elasticity": 0.0, "shock_correlation": 0.0},
     ),
-    Example("risk_averse", N_("A manager who wants a steady surplus"), {"risk_aversion": 2.0}),
+    Example("risk_averse", N_("A risk-averse manager"), {"risk_aversion": 2.0}),
     Example(
         "large_stock",
-        N_("A made-up stock of two million tonnes"),
+        N_("A large, made-up stock"),
         {
             "growth": "logistic",
             "growth_rate": 0.35,
@@ -87,4 +88,5 @@ MODEL = Model(
     solve_quickly=_solve_quickly,
     sweeps=_SWEEPS,
     cases=_cases,
+    from_stock=from_stock,
 )

@@ -3,9 +3,9 @@
 import numpy as np
 
 from fishgui.core.arrays import Floats
-from fishgui.core.charts import Axis, Chart, HeatMap, Layer, Line, Points, Reference
+from fishgui.core.charts import Axis, Chart, HeatMap, Layer, Line, Points
 from fishgui.core.i18n import _
-from fishgui.core.numbers import show
+from fishgui.core.numbers import show, show_percent
 from fishgui.models.escapement.analysis import Analysis
 from fishgui.models.escapement.conditions import SHOWN_RANGE
 from fishgui.models.escapement.wording import RULE_NAMES
@@ -78,17 +78,20 @@ def policy_maps(analysis: Analysis) -> list[Chart]:
     stocks = _stocks(analysis, _MAP_STOCKS)
     best = analysis.optimum.escapement(stocks, shocks)
     linear = analysis.rule(stocks, shocks[:, None])
-    axes = Axis(_("Stock"), given.mass_unit), Axis(_("Conditions"))
+    axes = Axis(_("Stock"), given.mass_unit), Axis(_("Conditions, 1 = usual"))
     label = _("Escapement ({unit})").format(unit=given.mass_unit)
     gap = _("Extra escapement ({unit})").format(unit=given.mass_unit)
+    caption = _("Below zero, the linear rule catches too much. The widest gap is {share} of the steady stock.").format(
+        share=show_percent(np.abs(linear - best).max() / analysis.rule.stock)
+    )
     return [
         Chart("optimum_map", _("What the optimum leaves"), *axes, [HeatMap(stocks, shocks, best, label)]),
         Chart(
             "difference_map",
-            _("Linear rule less optimum"),
+            _("The linear rule against the optimum"),
             *axes,
             [HeatMap(stocks, shocks, linear - best, gap, diverging=True)],
-            caption=_("Below zero, the linear rule catches too much."),
+            caption=caption,
         ),
         Chart("linear_map", _("What the linear rule leaves"), *axes, [HeatMap(stocks, shocks, linear, label)]),
     ]
@@ -109,16 +112,14 @@ def long_run_charts(analysis: Analysis) -> list[Chart]:
 def extinction_chart(analysis: Analysis) -> Chart:
     years = np.arange(_EXTINCTION_YEARS + 1)
     chances = {name: outcome.extinct[years] for name, outcome in analysis.comparison.outcomes.items()}
-    layers: list[Layer] = [_line(name, years, chance) for name, chance in chances.items()]
-    if safe := not any(chance.any() for chance in chances.values()):
-        layers.append(Reference(_("No run died out"), "good", y=0))
+    safe = not any(chance.any() for chance in chances.values())
     return Chart(
         "extinction",
         _("Chance of extinction"),
         Axis(_("Years from the steady state"), years=True),
         Axis(_("Chance that the stock is gone"), low=0, high=1 if safe else None, percent=True),
-        layers,
-        caption=_("Each rule is followed strictly, whatever it orders."),
+        [_line(name, years, chance) for name, chance in chances.items()],
+        caption=_("No simulated stock died out.") if safe else _("Each rule is followed strictly, whatever it orders."),
     )
 
 

@@ -26,6 +26,8 @@ from fishgui.models.escapement.fishery import Fishery
 _SCANNED_SHARES = expit(np.linspace(-20, 16, 1441))
 """Escapements as shares of the unfished stock, crowded towards both ends."""
 _ROUNDING = 1e-9
+_NO_MARGIN = 1e-6
+"""As a share of the price."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ def linear_rules(fishery: Fishery) -> list[LinearRule]:
         return rules
     message = _(
         "These inputs have no stable steady state: it pays to let the stock swing or run down rather than hold it, "
-        "so no linear rule exists. Lower the growth rate or the discount rate, or let the price respond to the catch."
+        "so no linear rule exists. Lower the growth rate, the congestion cost or the discount rate."
     )
     raise InputError(message, "growth")
 
@@ -84,7 +86,7 @@ def _euler_gap(escapement: Any, fishery: Fishery) -> Any:
 
 def _is_worth_fishing(fishery: Fishery, escapement: float) -> bool:
     stock = fishery.growth(escapement)
-    more_fish_do_no_harm = _margins(fishery, escapement)[0] >= -1e-6 * fishery.price(stock - escapement)
+    more_fish_do_no_harm = _margins(fishery, escapement)[0] >= -_NO_MARGIN * fishery.price(stock - escapement)
     return more_fish_do_no_harm and fishery.surplus(stock, escapement) > 0
 
 
@@ -100,7 +102,9 @@ def _linearise(fishery: Fishery, x: float) -> LinearRule | None:
     d = beta * slope * u_sx * x
     e = beta * slope * u_ss * s
     g = beta * slope * u_s * rho
-    if a - e * m <= 0:
+    # With no margin left the catch is the same at any stock, and only growth can steady it.
+    unsteady_at_full_catch = u_s <= _NO_MARGIN * fishery.price(s - x) and abs(slope) >= 1
+    if a - e * m <= 0 or unsteady_at_full_catch:
         return None
     r1, r2, r3 = d / (a - e * m), -b * m / (a - e * m), (e * rho - b + g) / (a - e * m)
     # One root inside the unit circle and one outside.
@@ -109,7 +113,9 @@ def _linearise(fishery: Fishery, x: float) -> LinearRule | None:
     # ā = R₂·spread holds at R₁ = 0, and A = ā/m is written so that it holds at m = 0.
     spread = 2 / (1 + math.sqrt(1 - 4 * r1 * r2))
     on_stock = -b / (a - e * m) * spread
-    on_shock = r3 / (1 - r1 * (r2 * spread + rho)) - on_stock if rho else 0.0
+    on_shock = r3 / (1 - r1 * (r2 * spread + rho)) - on_stock
+    if abs(on_shock) < _ROUNDING:
+        on_shock = 0.0
     constant, per_stock, per_shock = x * (1 - on_stock - on_shock), on_stock * x / s, on_shock * x
     return LinearRule(s, x, surplus, float(constant), float(per_stock) + 0.0, float(per_shock))
 

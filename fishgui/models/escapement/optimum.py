@@ -7,6 +7,7 @@ solving again with half the points and with every cut-off pushed further out: th
 conditions and the surplus that stands in for none. An answer that hangs on those is refused.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
@@ -38,7 +39,8 @@ class Resolution:
     """As a share of the steady escapement, or of this year's stock if that is less, after two of the worst years."""
     rarest_conditions: float = 1e-4
     least_surplus: float = 1e-6
-    """At σ ≥ 1, a year with no surplus counts as one with this share of the usual, to keep the arithmetic finite."""
+    """At σ ≥ 1, a year with no surplus counts as one with this share of the usual, to keep the arithmetic finite.
+    The share is less in proportion if this year's stock is below the steady one."""
 
     def for_checking(self) -> "Resolution":
         return Resolution(self.stocks // 2, self.shocks * 3 // 4, 3e-4, 1e-5, 1e-8)
@@ -55,11 +57,13 @@ def make_problem(
         _GRID_WIDTH,
     )
     escapements = np.concatenate([[0.0], stocks])
+    least_surplus = resolution.least_surplus * min(current_stock / rule.stock, 1)
     return dynamic.Problem(
         stocks=stocks,
+        usual_stock=rule.stock,
         choices=escapements,
         limits=lambda stock: (0.0, stock),
-        reward=partial(_reward, fishery, rule.surplus, resolution.least_surplus),
+        reward=partial(_reward, fishery, rule.surplus, least_surplus),
         outcomes=np.outer(levels, fishery.growth(escapements)),
         chances=transition_chances(fishery, levels),
         discount=fishery.beta,
@@ -75,48 +79,42 @@ def _largest_stock(fishery: Fishery, start: float, best_conditions: float) -> fl
 
 
 def _reward(fishery: Fishery, usual: float, least: float, stock: Floats, escapement: Floats) -> Floats:
-    share = fishery.surplus(stock, escapement) / usual
-    if fishery.sigma > 0:
-        # A loss has no utility, and is never needed: no catch is always open.
-        utility = np.where(share < 0, -np.inf, fishery.utility(share + least * (fishery.sigma >= 1)))
-    else:
-        utility = fishery.utility(share)
+    surplus = fishery.surplus(stock, escapement)
     # Only the share 1 − φ of the surplus moves with the catch, and the solver's tolerance is meant for that part.
-    return utility / (1 - fishery.phi)
+    scale = 1 / (1 - fishery.phi)
+    if fishery.sigma == 0:
+        return surplus * (scale / usual)
+    # A loss has no utility, and is never needed: no catch is always open.
+    return np.where(surplus < 0, -np.inf, scale * fishery.utility(surplus / usual + least * (fishery.sigma >= 1)))
 
 
 class Optimum:
     def __init__(self, given: EscapementParameters, rule: LinearRule, resolution: Resolution, task: Task) -> None:
-        fishery = Fishery(given)
-        self.levels = condition_levels(fishery, given.current_shock, resolution.shocks, resolution.rarest_conditions)
-        self.problem = make_problem(fishery, rule, given.current_stock, self.levels, resolution)
+        self._fishery, self._task = Fishery(given), task
+        levels = condition_levels(self._fishery, given.current_shock, resolution.shocks, resolution.rarest_conditions)
+        self.problem = make_problem(self._fishery, rule, given.current_stock, levels, resolution)
+        self.levels = levels[: len(self.problem.chances)]
         self.solution = dynamic.solve(self.problem, task)
         self._policy = dynamic.Policy(self.problem, self.solution)
-        self._task = task
 
     def escapement(self, stocks: Floats | list[float], shocks: Floats | list[float]) -> Floats:
         """[shock, stock], for rising stocks."""
-        return self._policy.choose(np.asarray(stocks, dtype=float), self._task, self._rows(shocks))
+        return self._policy.choose(np.asarray(stocks, dtype=float), self._task, positions_on(self.levels, shocks))
 
-    def tabulated(self) -> "OptimumTable":
-        stocks, levels = self.problem.stocks, self.levels[: len(self.problem.chances)]
-        return OptimumTable(stocks, levels, self.escapement(stocks, levels))
+    def tabulated(self) -> Callable[[Floats, Floats], Floats]:
+        """A quicker form for simulation, for pairs of stock and conditions, which reads between the grid's points."""
+        stocks, fishery = self.problem.stocks, self._fishery
+        shares_caught = 1 - self.escapement(stocks, self.levels) / stocks
 
-    def _rows(self, shocks: Floats | list[float]) -> Floats:
-        return positions_on(self.levels[: len(self.problem.chances)], shocks)
+        def rule(stock: Floats, shock: Floats) -> Floats:
+            places = [positions_on(self.levels, shock), positions_on(stocks, stock)]
+            escapement = stock * np.maximum(1 - map_coordinates(shares_caught, places, order=1, mode="nearest"), 0)
+            if fishery.sigma > 0:
+                # Between a closed stock and an open one lie small catches at a loss, which the optimum forbids.
+                return np.where(fishery.surplus(stock, escapement) < 0, stock, escapement)
+            return escapement
 
-
-@dataclass(frozen=True)
-class OptimumTable:
-    """The optimum for simulation: read between the grid's points, for pairs of stock and conditions."""
-
-    stocks: Floats
-    levels: Floats
-    escapements: Floats
-
-    def __call__(self, stock: Floats, shock: Floats) -> Floats:
-        places = [positions_on(self.levels, shock), positions_on(self.stocks, stock)]
-        return np.minimum(map_coordinates(self.escapements, places, order=1, mode="nearest"), stock)
+        return rule
 
 
 @dataclass(frozen=True)

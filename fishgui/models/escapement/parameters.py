@@ -9,6 +9,8 @@ from fishgui.core.fields import Choice, Integer, Number
 from fishgui.core.i18n import N_, _
 from fishgui.core.parameters import Parameters
 
+LEAST_DISCOUNT_RATE = 0.001
+_MOST_STATES = 170_000
 _POWER = {"growth": ("power",)}
 _WITH_CAPACITY = {"growth": ("logistic", "beverton_holt", "ricker")}
 _LEAST_DIGITS, _MOST_DIGITS = -12, 24
@@ -143,7 +145,7 @@ class EscapementParameters(Parameters):
             "catch rates follow the stock."
         ),
     )
-    discount_rate = common.discount_rate_field(0.05, minimum=0.001)
+    discount_rate = common.discount_rate_field(0.05, minimum=LEAST_DISCOUNT_RATE)
     congestion = Number(
         N_("Congestion cost (W)"),
         0.0,
@@ -175,7 +177,7 @@ class EscapementParameters(Parameters):
     seed = common.seed_field()
     stock_points = Integer(
         N_("Stock levels"),
-        800,
+        1200,
         minimum=100,
         maximum=4000,
         group=SIMULATION,
@@ -197,6 +199,9 @@ class EscapementParameters(Parameters):
     money_unit = common.money_unit_field("$")
 
     def validate(self) -> None:
+        if self.stock_points * self.shock_points > _MOST_STATES:
+            message = _("So fine a grid would take too long. With these stock levels, enter at most {most}.")
+            raise InputError(message.format(most=_MOST_STATES // self.stock_points), "shock_points")
         digits = math.log10(self.growth_scale) / (1 - self.growth_power)
         if self.growth == "power" and not _LEAST_DIGITS <= digits <= _MOST_DIGITS:
             message = _(

@@ -19,13 +19,13 @@ _stop_on_overflow = np.errstate(over="raise", invalid="raise", divide="raise")
 def full_result(given: EscapementParameters, task: Task) -> Result:
     analysis = analyse(given, task)
     figures = [*_optimum_values(analysis), *_rule_values(given, analysis.rule), *_accuracy_values(analysis)]
+    notes = [wording.rule_note(analysis), wording.case_note(given), wording.accuracy_note(analysis)]
     sections = [
-        Section(_("Rule"), [*charts.policy_charts(analysis), wording.rule_note(analysis), wording.case_note(given)]),
+        Section(_("Rule"), [*charts.policy_charts(analysis), *notes]),
         Section(_("Look-up"), [tables.look_up_table(analysis)]),
         Section(_("Comparison"), [tables.rules_table(analysis), *charts.long_run_charts(analysis)]),
         Section(_("Conditions"), charts.policy_maps(analysis)),
         Section(_("Extinction"), [charts.extinction_chart(analysis), tables.extinction_table(analysis)]),
-        Section(_("Accuracy"), [wording.accuracy_note(analysis)]),
     ]
     return Result(wording.headline(analysis), figures, sections, wording.cautions(analysis))
 

@@ -62,6 +62,8 @@ class Comparison:
     outcomes: Mapping[str, Outcome]
     shocks: Floats
     """A sample of the long run."""
+    shock_extremes: tuple[float, float]
+    """The worst and best conditions of any simulated year."""
     years: int
 
 
@@ -73,6 +75,7 @@ class _Runs:
     """[rule, run]: the discounted average."""
     worst_surplus: Floats
     years_alive: Floats
+    shock_extremes: Floats
     sample: Floats
     """[year, quantity, rule, run], the quantities being stock, catch, surplus and conditions."""
 
@@ -91,7 +94,8 @@ def compare(fishery: Fishery, rule: LinearRule, optimum: Rule, runs: int, seed: 
     blocks = map_runs(run_block, runs, seed, task, _BLOCK)
     joined = _Runs(*(np.concatenate(parts, axis=-1) for parts in zip(*(vars(b).values() for b in blocks), strict=True)))
     outcomes = {name: _outcome(fishery, rule, joined, row, len(weights)) for row, name in enumerate(rules)}
-    return Comparison(outcomes, joined.sample[:, 3, 0].ravel(), len(weights))
+    extremes = float(joined.shock_extremes.min()), float(joined.shock_extremes.max())
+    return Comparison(outcomes, joined.sample[:, 3, 0].ravel(), extremes, len(weights))
 
 
 def _year_weights(beta: float) -> Floats:
@@ -113,7 +117,7 @@ def _simulate(
     stock, shock = np.full((len(rules), runs), steady.stock), np.ones(runs)
     utility, worst, years_alive = np.zeros_like(stock), np.full_like(stock, np.inf), np.zeros_like(stock)
     sampled = set(np.linspace(len(weights) // 2, len(weights) - 1, _SAMPLED_YEARS).astype(int))
-    sample = []
+    sample, poorest, best = [], shock, shock
     for year, weight in enumerate(weights):
         task.check()
         escapement = np.array([rule(own, shock) for rule, own in zip(rules, stock, strict=True)])
@@ -122,11 +126,12 @@ def _simulate(
         utility += weight * fishery.utility(np.maximum(share, 0) if fishery.sigma else share)
         worst = np.minimum(worst, surplus)
         years_alive += (years_alive == year) & (stock >= EXTINCT * steady.stock)
+        poorest, best = np.minimum(poorest, shock), np.maximum(best, shock)
         if year in sampled:
             sample.append(np.broadcast_arrays(stock, stock - escapement, surplus, shock))
         shock = draw_surprises(fishery.shock_sd, runs, random) * shock**fishery.rho
         stock = shock * fishery.growth(escapement)
-    return _Runs(utility, worst, years_alive, np.array(sample))
+    return _Runs(utility, worst, years_alive, np.array([poorest, best]), np.array(sample))
 
 
 def _outcome(fishery: Fishery, steady: LinearRule, runs: _Runs, row: int, years: int) -> Outcome:

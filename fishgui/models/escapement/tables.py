@@ -12,7 +12,7 @@ from fishgui.models.escapement.analysis import Analysis
 from fishgui.models.escapement.charts import largest_stock_shown, poor_and_good
 from fishgui.models.escapement.wording import RULE_NAMES
 
-_MOST_ROWS = 20
+_MOST_ROWS = 24
 _EXTINCTION_YEARS = [5, 10, 20, 30, 50]
 
 
@@ -64,7 +64,7 @@ def rules_table(analysis: Analysis) -> Table:
         Column(
             "share_closed",
             _("Years closed"),
-            [_share_closed(each.catch, each.stock) for each in outcomes],
+            [np.mean(each.catch == 0) for each in outcomes],
             percent=True,
         ),
     ]
@@ -77,11 +77,6 @@ def rules_table(analysis: Analysis) -> Table:
 
 def _mean(sample: Floats) -> float | None:
     return float(sample.mean()) if np.isfinite(sample).all() else None
-
-
-def _share_closed(catch: Floats, stock: Floats) -> float:
-    # Reading the optimum between grid points leaves a catch of rounding size where there is none.
-    return float(np.mean(catch <= 1e-12 * stock))
 
 
 def extinction_table(analysis: Analysis) -> Table:

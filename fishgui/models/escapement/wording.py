@@ -9,8 +9,7 @@ from fishgui.models.escapement.linear import LinearRule
 from fishgui.models.escapement.parameters import EscapementParameters
 
 RISK_YEAR = 30
-_UNLIKELY = 0.001
-"""Conditions rarer than this, at either end, raise no caution."""
+_NEXT_TO_NONE = 0.01
 _NOTABLE_LOSS = 0.01
 _NOTABLE_ERROR = 0.02
 _NOTABLE_RISK = 0.001
@@ -25,7 +24,8 @@ CASE_NAMES = {
 _CASE_REASONS = {
     "constant": N_(
         "Constant escapement is best here. The price is fixed, there is no congestion and no risk aversion, so a "
-        "large catch is as good as two small ones; and this year's conditions say nothing about next year's."
+        "large catch is as good as two small ones; and this year's conditions say nothing about next year's. The "
+        "optimum's level allows for poor years, so it can differ from the steady state's, which the simple rules use."
     ),
     "stock": N_(
         "The best escapement depends on the stock alone. A large catch is worth less per unit, so part of a large "
@@ -93,12 +93,9 @@ def why_no_loss(analysis: Analysis, name: str) -> str:
 
 def rule_note(analysis: Analysis) -> Note:
     given, rule = analysis.given, analysis.rule
-    formula = _("Escapement = {constant} {per_stock} × stock {per_shock} × conditions, kept between 0 and the stock.")
-    sentences = [
-        formula.format(
-            constant=show(rule.constant, 4), per_stock=_signed(rule.per_stock), per_shock=_signed(rule.per_shock)
-        )
-    ]
+    terms = [(rule.per_stock, _("{number} × stock")), (rule.per_shock, _("{number} × conditions"))]
+    formula = [show(rule.constant, 4), *(term.format(number=_signed(number)) for number, term in terms if number)]
+    sentences = [_("Escapement = {formula}, kept between 0 and the stock.").format(formula=" ".join(formula))]
     if rule.per_shock:
         more = _("When conditions are 10 % better than usual, leave {amount} more of the same stock.")
         less = _("When conditions are 10 % better than usual, leave {amount} less of the same stock.")
@@ -150,28 +147,24 @@ def cautions(analysis: Analysis) -> list[str]:
 
 def _last_fish_caution(analysis: Analysis) -> str:
     given, rule = analysis.given, analysis.rule
-    shocks = [*analysis.shock_range(_UNLIKELY), given.current_shock]
-    worst = min(shocks, key=lambda shock: rule.per_shock * shock)
-    if not rule.can_take_last_fish(worst):
+    if not any(map(rule.can_take_last_fish, [*analysis.comparison.shock_extremes, given.current_shock])):
         return ""
-    if stock := rule.extinction_stock:
-        text = _(
-            "The linear rule orders the last fish caught if the stock falls below {stock} in usual conditions. Its "
-            "chance of extinction within {years} years is {chance}. At low stocks, follow the optimum."
-        )
+    if rule.extinction_stock:
+        text = _("The linear rule orders the last fish caught if the stock falls below {stock} in usual conditions.")
+        danger = text.format(stock=_mass(given, rule.extinction_stock))
     else:
-        text = _(
-            "The linear rule can order the last fish caught when conditions are near {shock}. Its chance of "
-            "extinction within {years} years is {chance}. In such years, follow the optimum."
-        )
+        poor = _("The linear rule can order the last fish caught if conditions fall below {shock}.")
+        good = _("The linear rule can order the last fish caught if conditions rise above {shock}.")
+        danger = (poor if rule.per_shock > 0 else good).format(shock=show(-rule.constant / rule.per_shock, 2))
     chance = show_percent(analysis.comparison.outcomes["linear"].extinct[RISK_YEAR])
-    return text.format(stock=_mass(given, stock), shock=show(worst, 2), years=RISK_YEAR, chance=chance)
+    remedy = _("Its chance of extinction within {years} years is {chance}. In such years, follow the optimum.")
+    return f"{danger} {remedy.format(years=RISK_YEAR, chance=chance)}"
 
 
 def _optimum_risk_caution(analysis: Analysis) -> str:
     chance = analysis.comparison.outcomes["optimal"].extinct[RISK_YEAR]
-    if analysis.escapement == 0:
-        return _("The optimum takes every fish this year, because it counts money alone. Do not use it as a quota.")
+    if analysis.escapement < _NEXT_TO_NONE * min(analysis.given.current_stock, analysis.rule.escapement):
+        return _("The optimum takes nearly every fish this year, as it counts money alone. Do not use it as a quota.")
     if chance < _NOTABLE_RISK:
         return ""
     text = _(
