@@ -15,13 +15,13 @@ _WIDEST_CATEGORY = 190
 
 
 class ChartAxis(pg.AxisItem):
-    def __init__(self, side: str, axis: Axis, categories: Sequence[str] = ()) -> None:
+    def __init__(self, side: str, axis: Axis, pixel_ratio: float, categories: Sequence[str] = ()) -> None:
         self._axis = axis
         self._metrics = QFontMetricsF(style.font(11))
         self._categories = [
             self._metrics.elidedText(name, Qt.TextElideMode.ElideRight, _WIDEST_CATEGORY) for name in categories
         ]
-        super().__init__(side, pen=style.SOFT_INK, textPen=style.SOFT_INK)
+        super().__init__(side, pen=style.cosmetic(style.pen(style.SOFT_INK), pixel_ratio), textPen=style.SOFT_INK)
         self.setStyle(
             tickFont=style.font(11),
             tickLength=0 if categories else 4,

@@ -17,13 +17,14 @@ def paint_chart(chart: Chart, painter: QPainter, box: QRectF) -> None:
     """Draw the chart in `box`, whose unit is a screen pixel; scale the painter for a sharper device."""
     host = pg.GraphicsView(background=style.PAPER)
     try:
-        figure = Figure(chart, pixel_ratio=painter.deviceTransform().m11())
+        scale = painter.deviceTransform().m11()
+        figure = Figure(chart, pixel_ratio=scale)
         host.addItem(figure)
         source = QRectF(0, 0, box.width(), box.height())
         figure.setGeometry(source)
         for item in figure.data_items:
             if isinstance(item, pg.GraphicsItem):
-                item.setExportMode(True, {"antialias": True, "painter": painter})
+                item.setExportMode(True, {"antialias": True, "painter": painter, "resolutionScale": scale})
         painter.save()
         painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
         painter.fillRect(box, style.PAPER)

@@ -34,7 +34,8 @@ class Figure(pg.GraphicsWidget):
 
         self.view = pg.ViewBox(enableMenu=False, invertY=bool(chart.categories), defaultPadding=0)
         self.view.disableAutoRange()
-        self.x_axis, self.y_axis = ChartAxis("bottom", chart.x), ChartAxis("left", chart.y, chart.categories)
+        self.x_axis = ChartAxis("bottom", chart.x, pixel_ratio)
+        self.y_axis = ChartAxis("left", chart.y, pixel_ratio, chart.categories)
         for part in (self.view, self.x_axis, self.y_axis):
             part.setParentItem(self)
         self.x_axis.linkToView(self.view)

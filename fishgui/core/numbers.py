@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 
 from fishgui.core.i18n import _, decimal_mark
 
@@ -76,10 +77,21 @@ def rounded_like(value: float, largest: float) -> float:
     return round(value, _MOST_DIGITS - 1 - math.floor(math.log10(largest))) if largest >= 10**_MOST_DIGITS else value
 
 
-def show_exactly(value: float) -> str:
-    """A number for reading, with up to ten digits and no zeros added."""
-    text = show(float(value), decimals=min(decimals_for(value, 10), 15))
-    return text.rstrip("0").rstrip(decimal_mark()) if decimal_mark() in text and "e" not in text else text
+def _as_typed(value: float, percent: bool) -> Decimal:
+    # Fifteen digits give back whatever was typed, without the noise of binary fractions.
+    return Decimal(f"{value:.15g}").scaleb(2 if percent else 0).normalize()
+
+
+def typed_decimals(value: float, percent: bool = False) -> int:
+    return max(0, -int(_as_typed(value, percent).as_tuple().exponent))
+
+
+def show_exactly(value: float, percent: bool = False, least_decimals: int = 0) -> str:
+    """A number for reading, with all the digits that it was typed with."""
+    number = _as_typed(value, percent)
+    decimals = max(typed_decimals(value, percent), least_decimals)
+    text = with_local_marks(f"{number:e}" if number and number.adjusted() < -7 else f"{number:z,.{decimals}f}")
+    return _("{number}\u00a0%").format(number=text) if percent else text
 
 
 def show_percent(share: float | None, decimals: int | None = None) -> str:

@@ -1,16 +1,27 @@
 """What a model returns. Texts are already translated; what does not exist is None, never NaN."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from fishgui.core.charts import Chart
 from fishgui.core.i18n import _
-from fishgui.core.numbers import NO_VALUE, decimals_for, rounded_like, show, show_amount, show_exactly, show_percent
+from fishgui.core.numbers import (
+    NO_VALUE,
+    decimals_for,
+    rounded_like,
+    show,
+    show_amount,
+    show_exactly,
+    show_percent,
+    typed_decimals,
+)
 from fishgui.core.version import __version__
 
+_MOST_ALIGNED_DECIMALS = 6
 Cell = float | int | str | None
 
 
@@ -31,6 +42,7 @@ class Value:
     _: KW_ONLY
     percent: bool = False
     digits: int = 3
+    year: bool = False
     key: bool = False
     """One of the three or four figures shown beside the headline."""
     general_label: str = ""
@@ -46,6 +58,8 @@ class Value:
     def text(self, with_unit: bool = True) -> str:
         if isinstance(self.value, str):
             return self.shown_as or self.value
+        if self.year and self.value is not None:
+            return f"{self.value:.0f}"
         if self.percent:
             return show_percent(self.value)
         return show_amount(self.value, self.unit if with_unit else "", self.digits)
@@ -87,25 +101,27 @@ class Column:
         return any(isinstance(cell, str) for cell in self.cells)
 
     def texts(self) -> list[str]:
-        numbers = [cell for cell in self.cells if isinstance(cell, int | float)]
-        largest = max(map(abs, numbers), default=0)
-        decimals = self.decimals
-        if decimals is None and not self.percent and not self.mixed and largest >= 1e-5:
-            decimals = 0 if all(isinstance(n, int) for n in numbers) else decimals_for(largest, self.digits)
-        if self.exact or self.mixed or self.percent:
-            return [self._text(cell, decimals) for cell in self.cells]
-        return [self._text(rounded_like(c, largest) if isinstance(c, float) else c, decimals) for c in self.cells]
+        shown = self._number_format([cell for cell in self.cells if isinstance(cell, int | float)])
+        return [
+            NO_VALUE if cell is None else self.shown_as.get(cell, cell) if isinstance(cell, str) else shown(cell)
+            for cell in self.cells
+        ]
 
-    def _text(self, cell: Cell, decimals: int | None) -> str:
-        if cell is None:
-            return NO_VALUE
-        if isinstance(cell, str):
-            return self.shown_as.get(cell, cell)
+    def _number_format(self, numbers: list[float]) -> Callable[[float], str]:
         if self.years:
-            return f"{cell:.0f}"
+            return "{:.0f}".format
         if self.exact:
-            return show_exactly(cell)
-        return show_percent(cell, decimals) if self.percent else show(cell, self.digits, decimals)
+            decimals = max((typed_decimals(number, self.percent) for number in numbers), default=0)
+            aligned = 0 if self.mixed or decimals > _MOST_ALIGNED_DECIMALS else decimals
+            return partial(show_exactly, percent=self.percent, least_decimals=aligned)
+        if self.percent:
+            return partial(show_percent, decimals=self.decimals)
+        largest = max(map(abs, numbers), default=0)
+        if self.decimals is not None or self.mixed or largest < 1e-5:
+            return partial(show, digits=self.digits, decimals=self.decimals)
+        if all(isinstance(number, int) for number in numbers):
+            return show
+        return lambda number: show(rounded_like(number, largest), decimals=decimals_for(largest, self.digits))
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from typing import Any
 from fishgui.core.fields import Choice, Field, Flag, Numeric
 from fishgui.core.grids import GridField, Matrix
 from fishgui.core.i18n import _
-from fishgui.core.numbers import NO_VALUE, show_for_editing
+from fishgui.core.numbers import NO_VALUE, show_exactly
 from fishgui.core.parameters import Parameters
 from fishgui.core.results import Column, Result, Table
 
@@ -39,20 +39,18 @@ def exact_figures_table(result: Result) -> Table:
     )
 
 
-def setting_text(field: Field[Any], values: Mapping[str, Any], digits: int = 8) -> str:
+def setting_text(field: Field[Any], values: Mapping[str, Any], digits: int = 15) -> str:
     """One setting in words, with its unit."""
     value = values[field.name]
     if value is None or value == "":
         return _(getattr(field, "blank", "")) or NO_VALUE
-    if isinstance(field, Choice):
-        return _(field.options.get(value, ""))
     if isinstance(field, Flag):
         return _("yes") if value else _("no")
     if isinstance(field, Numeric) and isinstance(value, int | float):
-        if field.percent:
-            return _("{number}\u00a0%").format(number=show_for_editing(100 * value, digits))
-        return f"{show_for_editing(value, digits)} {field.unit_text(values)}".strip()
-    return str(value)
+        number = f"{value:.0f}" if field.whole else show_exactly(float(f"{value:.{digits}g}"), field.percent)
+        return f"{number} {field.unit_text(values)}".strip()
+    words = field.options if isinstance(field, Choice) else getattr(field, "words", {})
+    return _(words[str(value)]) if str(value) in words else str(value)
 
 
 def input_tables(declared: type[Parameters], values: Mapping[str, Any]) -> list[Table]:
@@ -92,7 +90,21 @@ def _list_columns(field: GridField, values: Mapping[str, Any]) -> list[Column]:
             for name, cells in held.items()
         ]
     is_year = field.name.endswith("year")
-    return [Column(field.name, _(field.label), held, unit, years=is_year, exact=True)] if held else []
+    return (
+        [
+            Column(
+                field.name,
+                _(field.label),
+                held,
+                unit,
+                years=is_year,
+                exact=True,
+                percent=getattr(field, "percent", False),
+            )
+        ]
+        if held
+        else []
+    )
 
 
 def differences(declared: type[Parameters], values: Mapping[str, Any], others: Mapping[str, Any]) -> list[str]:
@@ -100,7 +112,7 @@ def differences(declared: type[Parameters], values: Mapping[str, Any], others: M
     return [
         _(field.label)
         if isinstance(field, GridField | Matrix)
-        else _("{label}: {name}").format(label=_(field.label), name=setting_text(field, values, digits=4))
+        else _("{label}: {name}").format(label=_(field.label), name=setting_text(field, values, digits=5))
         for name, field in declared.fields.items()
         if values[name] != others.get(name) and field.applies(values)
     ]

@@ -8,7 +8,7 @@ from fishgui.core.checks import Case, Check
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
 from fishgui.core.model import Model
-from fishgui.core.numbers import show_exactly, show_for_editing
+from fishgui.core.numbers import show_exactly
 from fishgui.core.results import Column, Note, Result, Section, Table, Value
 from fishgui.core.task import Task
 
@@ -65,7 +65,7 @@ def _tolerance(check: Check) -> str:
     if check.bound:
         return _("at least") if check.bound == "at_least" else _("at most")
     if check.relative:
-        return "±" + _("{number}\u00a0%").format(number=show_for_editing(100 * check.tolerance, 3))
+        return "±" + show_exactly(check.tolerance, percent=True)
     return "±" + show_exactly(float(f"{check.tolerance:.3g}"))
 
 
@@ -76,7 +76,7 @@ def _table(name: str, title: str, outcomes: list[Outcome]) -> Table:
     columns = [
         Column("figure", _("Figure"), [check.label for check in checks]),
         Column("kind", _("Expected by"), [check.kind for check in checks], shown_as=kinds),
-        Column("expected", _("Expected"), [check.expected for check in checks], exact=True),
+        Column("expected", _("Expected"), [check.expected for check in checks], exact=True, mixed=True),
         Column("computed", _("Computed now"), [outcome.computed for outcome in outcomes], mixed=True, digits=5),
         Column("tolerance", _("Tolerance"), map(_tolerance, checks)),
         Column("status", _("Result"), [outcome.status for outcome in outcomes], shown_as=statuses),

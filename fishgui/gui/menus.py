@@ -24,7 +24,7 @@ _Key = QKeySequence.StandardKey
 class Menus:
     def __init__(self, window: "MainWindow") -> None:
         self._window = window
-        self._tab_actions: list[tuple[QAction, QActionGroup, Callable[[ModelTab], bool]]] = []
+        self._tab_actions: list[tuple[QAction, Callable[[ModelTab], bool]]] = []
         bar = window.menuBar()
         self._fill_file(bar.addMenu(_("&File")))
         self._fill_edit(bar.addMenu(_("&Edit")))
