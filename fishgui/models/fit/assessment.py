@@ -85,6 +85,7 @@ def assess(p: FitParameters, task: Task, on_main_fit: Callable[[Assessment], Non
             _remembered.move_to_end(key)
             return _remembered[key]
     first = assess_main_fit(p, task.part(0, 0.25))
+    task.check()
     if on_main_fit:
         on_main_fit(first)
     diagnostics = _diagnose(first.settings, first.fit, task.part(0.25, 1))

@@ -66,7 +66,9 @@ def fit_bayesian(
     # Interleaved, so that the first rows alone are a fair sample too.
     order = np.arange(CHAINS * count).reshape(CHAINS, count).T.ravel()
     draws = _in_users_units(series, curve, thetas.reshape(-1, chains.size)[order], states[order])
-    central = draws.map(lambda values: np.median(values, axis=0))
+    task.check()
+    (central,) = draws.quantiles(0.5)
+    task.check()
     return Fit(series, curve, central, draws, converged, mixing=Mixing(r_hat, effective_size, chains.steps))
 
 

@@ -12,6 +12,15 @@ from fishgui.models.fit.production import Curve
 from fishgui.models.fit.series import Series
 
 
+def _quantiles(draws: Floats, shares: tuple[float, ...]) -> Floats:
+    """As `np.quantile` along the first axis, but several times faster for sorting contiguous rows."""
+    ordered = draws.T.copy()
+    ordered.sort()
+    places = np.array(shares) * (len(draws) - 1)
+    below, above = ordered[..., np.floor(places).astype(int)], ordered[..., np.ceil(places).astype(int)]
+    return (below + places % 1 * (above - below)).T
+
+
 @dataclass(frozen=True, eq=False)
 class Estimates:
     """One set of values, or many along a first axis. Years and indices run along the last axis."""
@@ -71,7 +80,7 @@ class Estimates:
         return type(self)(**{each.name: change(getattr(self, each.name)) for each in fields(self)})
 
     def quantiles(self, *shares: float) -> list[Self]:
-        stacked = self.map(lambda draws: np.quantile(np.sort(draws, axis=0), shares, axis=0))
+        stacked = self.map(lambda draws: _quantiles(draws, shares))
         return [stacked.row(row) for row in range(len(shares))]
 
     def row(self, row: int) -> Self:

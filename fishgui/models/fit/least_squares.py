@@ -80,7 +80,7 @@ def _misfit(problem: Problem, observed: Floats, path: Floats, scales: Floats, sl
                 squares += weight
                 excess += weight * ((observed[n] - path[year[n], 0] - offset) ** 2 - known[n])
             before, variance = variance, max(excess / squares, LEAST_VARIANCE)
-            if not has_errors or abs(variance - before) < 1e-9 * variance:
+            if not has_errors or abs(variance - before) < 1e-7 * variance:
                 break
             if attempt > 8:
                 # Half steps on the log scale, since full ones can swing for ever between two values.

@@ -233,8 +233,8 @@ def _learning(fit: Fit, priors: Priors) -> Iterator[Finding]:
         if shift > 3:
             found, reason = _("far from the prior"), _("{quantity} lies far outside its prior.")
         else:
-            found, reason = _("little"), _("{quantity} is little more than its prior: the data hardly changed it.")
-        failed = bool(shift > 3 or (shift < 0.5 and draws.std() > 0.85 * prior.sd))
+            found, reason = _("little"), _("{quantity} is little more than its prior: the data hardly narrowed it.")
+        failed = bool(shift > 3 or (shift < 1 and draws.std() > 0.85 * prior.sd))
         remedy = _("Check that prior against what is known of the species, and see how another changes the result.")
         found = found if failed else _("enough")
         yield Finding(f"{name}_prior", label, found, NO_VALUE, failed, "note", reason.format(quantity=quantity), remedy)

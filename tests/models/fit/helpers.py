@@ -1,8 +1,10 @@
 """The public stocks, and stocks simulated from the model with known values."""
 
 import csv
+import math
 
 import numpy as np
+from scipy.optimize import least_squares
 
 
 def read_columns(path):
@@ -69,3 +71,21 @@ def well_observed_stock(generator, years=40, indices=1, process_sd=0.05, index_s
         stock.append(left * generator.lognormal(0, process_sd))
     observed = 1e-4 * np.array(stock[:-1]) * generator.lognormal(0, index_sd, (indices, years))
     return as_table(catch, *observed), truth_of(rate, capacity, stock, catch)
+
+
+def log_stock(catch, rate, capacity, start=1.0, power=1.0):
+    """The logarithm of the stock in each catch year, with no process error, held above zero."""
+    stock = [start * capacity]
+    for taken in catch[:-1]:
+        stock.append(max(stock[-1] * (1 + rate * (1 - (stock[-1] / capacity) ** power) / power) - taken, 1e-9))
+    return np.log(stock)
+
+
+def refit_with_scipy(catch, log_index, rate, capacity):
+    """The Schaefer optimum of r and K for one index, from a start nearby."""
+
+    def residuals(theta):
+        errors = log_index - log_stock(catch, math.exp(theta[0]), math.exp(theta[1]))
+        return errors - errors.mean()
+
+    return np.exp(least_squares(residuals, np.log([rate, capacity])).x)
