@@ -117,6 +117,10 @@ class Steps:
         return np.arange(self.count) * self.length
 
     @cached_property
+    def rates(self) -> Floats:
+        return self.fishery.growth_rate_at(self.times)
+
+    @cached_property
     def alpha(self) -> Floats:
         return np.exp(-self.fishery.log_growth(self.times, self.times + self.length))
 
@@ -124,7 +128,7 @@ class Steps:
     def beta(self) -> Floats:
         """By Simpson's rule."""
         middle = np.exp(-self.fishery.log_growth(self.times + self.length / 2, self.times + self.length))
-        return np.asarray(self.fishery.growth_rate * self.length * (self.alpha + 4 * middle + 1) / 6)
+        return np.asarray(self.fishery.growth_rate * self.length * (self.alpha + 4 * middle + 1) / 6, dtype=float)
 
     @cached_property
     def target(self) -> Floats:

@@ -16,6 +16,7 @@ The cycle is swept backwards until S moves by less than 10⁻⁷ of its peak, or
 
 import math
 from bisect import bisect_left
+from functools import partial
 
 import numpy as np
 
@@ -27,15 +28,27 @@ from fishgui.models.cycles.valuation import trace
 from fishgui.numerics.jit import kernel
 
 _TOLERANCE = 1e-7
-_NODE_SPACING = 0.002
+_NODE_SPACING = 0.004
+_COARSER = 6
 _STEPS_A_CALL = 250
 
 
 def best_levels(steps: Steps, lowest_stock: float, task: Task) -> Floats:
     """S, laid out like `steps.target`. `lowest_stock` is the least that the settled target policy leaves."""
+    if steps.fishery.noise_sd:
+        return _levels_on_grid(steps, lowest_stock, task)
+    # An error in S costs only its square, and each step blurs H, so fewer steps do as well.
+    count = math.ceil(steps.count / _COARSER)
+    coarse = Steps(steps.fishery, steps.fishery.period / count, count)
+    excess = _levels_on_grid(coarse, lowest_stock, task) - coarse.target
+    places = np.linspace(0, count, steps.count + 1)
+    closed = excess[np.ceil(places).astype(int)] > 0
+    return _sharpened(steps, steps.target + closed * np.interp(places, np.arange(count + 1), excess))
+
+
+def _levels_on_grid(steps: Steps, lowest_stock: float, task: Task) -> Floats:
     fishery = steps.fishery
     nodes = _nodes(steps, lowest_stock)
-    rates = fishery.growth_rate_at(steps.times)
     economy = (fishery.growth_rate, fishery.open_access, fishery.discount_rate, fishery.noise_sd, steps.length)
     gain, levels = np.zeros(len(nodes)), steps.target.copy()
     sweeps = 2 + math.ceil(-math.log(_TOLERANCE) / (fishery.discount_rate * fishery.period))
@@ -44,11 +57,11 @@ def best_levels(steps: Steps, lowest_stock: float, task: Task) -> Floats:
         for last in range(steps.count, 0, -_STEPS_A_CALL):
             task.check()
             first = max(last - _STEPS_A_CALL, 0)
-            _sweep_back(gain, levels, first, last, nodes, steps.alpha, steps.beta, rates, steps.target, economy)
+            _sweep_back(gain, levels, first, last, nodes, steps.alpha, steps.beta, steps.rates, steps.target, economy)
         levels[-1] = levels[0]
         if sweep and np.max(np.abs(levels - before)) <= _TOLERANCE * levels.max():
             break
-    return levels if fishery.noise_sd else _sharpened(steps, levels)
+    return levels
 
 
 def _sharpened(steps: Steps, levels: Floats) -> Floats:
@@ -57,9 +70,11 @@ def _sharpened(steps: Steps, levels: Floats) -> Floats:
     So each start is put off until H is positive along the exact path, and S is raised to clear that path.
     """
     closed = (levels > steps.target)[:-1]
+    if closed.all():
+        return levels
     for start in np.flatnonzero(closed & ~np.roll(closed, 1)):
         stretch = (start + np.arange(np.argmin(np.roll(closed, -start)))) % steps.count
-        delay = bisect_left(list(stretch), True, key=lambda step: _pays_to_wait(steps, step))
+        delay = bisect_left(stretch.tolist(), True, key=partial(_pays_to_wait, steps))
         closed[stretch[:delay]] = False
     closed = np.append(closed, closed[0])
     rule = Rule(np.where(closed, np.inf, steps.target))
@@ -77,7 +92,7 @@ def _pays_to_wait(steps: Steps, first: int) -> bool:
         return not stock[0]
     waiting = behind | (np.cumsum(behind) == 0)
     carried = math.exp(-fishery.discount_rate * steps.length) / (1 + steps.beta[phase] / steps.alpha[phase] * stock)
-    slope = fishery.growth_rate_at(steps.times[phase]) + fishery.growth_rate * (fishery.open_access - 2 * stock)
+    slope = steps.rates[phase] + fishery.growth_rate * (fishery.open_access - 2 * stock)
     gain = stock * (slope - fishery.discount_rate) + fishery.discount_rate * fishery.open_access
     return bool(np.sum((gain * np.cumprod(carried) / carried)[np.logical_and.accumulate(waiting)]) > 0)
 
@@ -114,7 +129,7 @@ def _sweep_back(
     per_log = 1 / math.log(nodes[1] / nodes[0])
     decay = math.exp(-discount_rate * length)
     drift, jump = -(noise_sd**2) * length / 2, noise_sd * math.sqrt(3 * length) * per_log
-    earlier = np.empty(len(nodes))
+    earlier, choice = np.empty(len(nodes)), np.empty(len(nodes))
     for step in range(last - 1, first - 1, -1):
         for node in range(len(nodes)):
             stock = nodes[node]
@@ -124,16 +139,17 @@ def _sweep_back(
             if jump > 0:
                 ahead = (4 * ahead + _gain_if_kept(gain, place - jump) + _gain_if_kept(gain, place + jump)) / 6
             slope = rates[step] - discount_rate + crowding * (open_access - 2 * stock)
-            earlier[node] = (
-                length * (stock * slope + discount_rate * open_access) + decay * alpha[step] / divisor * ahead
-            )
+            now = length * (stock * slope + discount_rate * open_access)
+            earlier[node] = now + decay * alpha[step] / divisor * ahead
+            # Without noise the stock moves smoothly, so by the trapezoid rule half of this term precedes the choice.
+            choice[node] = earlier[node] - (0 if jump > 0 else now / 2)
         level = 0.0
         for node in range(len(nodes)):
             gain[node] = earlier[node]
-            if earlier[node] > 0:
+            if choice[node] > 0:
                 level = nodes[node]
-                if node + 1 < len(nodes) and earlier[node + 1] <= 0:
-                    level += (nodes[node + 1] - level) * earlier[node] / (earlier[node] - earlier[node + 1])
+                if node + 1 < len(nodes) and choice[node + 1] <= 0:
+                    level += (nodes[node + 1] - level) * choice[node] / (choice[node] - choice[node + 1])
         # A target from which the next level is certain to be reached is the exact answer.
         reaches = jump == 0 and target[step] >= levels[step + 1] * (alpha[step] + beta[step] * target[step])
         levels[step] = target[step] if reaches or level < target[step] else level

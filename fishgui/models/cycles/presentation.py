@@ -108,7 +108,7 @@ def _best_closure_values(analysis: Analysis) -> list[Value]:
 
 
 def _amplitude_value(analysis: Analysis) -> Value:
-    why = _("No stock is fished for good even with no cycle, so no amplitude is the least to force a closure.")
+    why = _("Even with no cycle there is no lasting fishery, so there is no least amplitude for a closure.")
     amplitude = analysis.fishery.closure_amplitude()
     return Value(
         "closure_amplitude", _("Least amplitude for closure"), amplitude, _("per year"), digits=4, why_missing=why

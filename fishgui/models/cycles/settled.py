@@ -27,7 +27,7 @@ class Settled:
 
     @property
     def fished(self) -> bool:
-        return bool(self.catch_rate.any())
+        return bool(self.catch_rate.max() > 1e-15)
 
 
 def settle(steps: Steps, levels: Floats) -> Settled:

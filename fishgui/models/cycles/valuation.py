@@ -1,8 +1,9 @@
 """What each rule is worth over an unending horizon, from each start.
 
-Paths from different starts share their calendar and their noise, so they soon meet. Each is followed only until its
-discounted gap from the path before is negligible, and takes over the rest of that path's value. The first path runs
-until discounting leaves a negligible share, and its last cycle is then repeated for ever.
+Paths from different starts share their calendar and their noise, so they soon meet. The latest runs until discounting
+leaves a negligible share, and its last cycle is then repeated for ever. Each earlier one is followed only until its
+discounted gap from a later one is negligible, and takes over the rest of that one's value. In this order, what one path
+neglects is discounted still more by those that take it over.
 """
 
 import math
@@ -74,22 +75,24 @@ def steps_a_run(fishery: Fishery, from_today: bool) -> float:
 
 
 def _horizon_years(fishery: Fishery) -> float:
-    left_over = 1e-3 if fishery.noise_sd else 1e-6
+    left_over = 1e-3 if fishery.noise_sd else 1e-5
     return 2 * fishery.period - math.log(left_over) / fishery.discount_rate
 
 
 def _worth(steps: Steps, rule: Rule, firsts: NDArray[np.int64], stocks: Floats, shocks: Floats, task: Task) -> Floats:
     fishery = steps.fishery
-    tolerance = 1e-5 if fishery.noise_sd else 1e-8
+    tolerance = 1e-5 if fishery.noise_sd else 1e-6
     record = np.full((4, len(shocks) + 1), -1.0)
     together = max(STEPS_A_CALL // len(shocks), 1)
     parts = []
-    for start in range(0, len(firsts), together):
+    for start in reversed(range(0, len(firsts), together)):
         task.check()
         part = slice(start, start + together)
         parts.append(_follow_rule(steps, rule, firsts[part], stocks[part], shocks, tolerance, record))
     for_ever = record[3, -1 - steps.count] / -math.expm1(-fishery.discount_rate * fishery.period)
-    return np.concatenate(parts) + for_ever * np.exp(-fishery.discount_rate * steps.length * (len(shocks) - firsts))
+    return np.concatenate(parts[::-1]) + for_ever * np.exp(
+        -fishery.discount_rate * steps.length * (len(shocks) - firsts)
+    )
 
 
 def _follow_rule(
@@ -124,7 +127,7 @@ def _follow(
     """The rows of `record` hold each step's arriving stock (−1 if unvisited), catch, fishing down and value ahead."""
     half_quota, kept, open_access, decay, tolerance = terms
     half_decay = math.sqrt(decay)
-    for start in range(len(firsts)):
+    for start in range(len(firsts) - 1, -1, -1):
         step, stock, discount = firsts[start], stocks[start], 1.0
         phase = step % len(alpha)
         while step < len(shocks):
