@@ -114,7 +114,7 @@ class Steps:
     @cached_property
     def times(self) -> Floats:
         """When each step starts."""
-        return np.arange(self.count) * self.length
+        return np.arange(self.count, dtype=np.float64) * self.length
 
     @cached_property
     def rates(self) -> Floats:
@@ -128,7 +128,7 @@ class Steps:
     def beta(self) -> Floats:
         """By Simpson's rule."""
         middle = np.exp(-self.fishery.log_growth(self.times + self.length / 2, self.times + self.length))
-        return np.asarray(self.fishery.growth_rate * self.length * (self.alpha + 4 * middle + 1) / 6, dtype=float)
+        return self.fishery.growth_rate * self.length * (self.alpha + 4 * middle + 1) / 6
 
     @cached_property
     def target(self) -> Floats:
