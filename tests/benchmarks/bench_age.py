@@ -44,7 +44,7 @@ def with_numpy(fishery, paths, numbers, shocks):
         for year in range(YEARS):
             totals = rates[year, :SURVIVAL] @ fish
             worth += fishery.beta**year * totals[1:]
-            risk[year] = np.count_nonzero(totals[0] < fishery.ssb_pa) / RUNS
+            risk[year] = np.count_nonzero(totals[0] < fishery.unsafe_below) / RUNS
             np.multiply(fish[:-1], rates[year, SURVIVAL, :-1, None], out=older[1:])
             older[0] = curve.alpha * totals[0] / (1 + (totals[0] / curve.k) ** curve.shape) * shocks[year]
             fish, older = older, fish

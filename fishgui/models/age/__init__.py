@@ -1,7 +1,5 @@
 """Age-structured stocks: reference points, and the best path of fishing mortality (Da Rocha and Gutiérrez 2009)."""
 
-import numpy as np
-
 from fishgui.core.i18n import N_
 from fishgui.core.model import Example, Model, Steps, Sweep
 from fishgui.core.results import Result
@@ -9,18 +7,13 @@ from fishgui.core.task import Task
 from fishgui.models.age.checks import BETA_90, cases
 from fishgui.models.age.parameters import AgeParameters
 
-# Absurd inputs then end in the frame's message on numbers out of range, not in a warning and a wrong answer.
-_strictly = np.errstate(over="raise", divide="raise", invalid="raise")
 
-
-@_strictly
 def _solve(given: AgeParameters, task: Task) -> Result:
     from fishgui.models.age.report import full_result
 
     return full_result(given, task)
 
 
-@_strictly
 def _solve_quickly(given: AgeParameters, _task: Task, output: str) -> Result | None:
     from fishgui.models.age.report import long_run_result
 

@@ -99,7 +99,7 @@ class Search:
 
     def run(self, guess: Floats, tolerance: float = 1e-10) -> Floats:
         if not self.can_be_safe[self.problem.years // 2 :].any():
-            return np.append(self.lowest, self.lowest[-1])
+            return np.append(self.lowest, self.problem.f_stationary)
         constraints = self._constraints()
         x, last_loss = np.minimum(guess, self.highest) / self.units, np.inf
         for _attempt in range(_FRESH_STARTS):

@@ -18,7 +18,7 @@ def no_sums() -> str:
 
 
 def no_ssb_pa() -> str:
-    return _("No SSBpa was given, so there is no Fpa and no risk, and the best plan keeps to no safe stock. Enter it.")
+    return _("No SSBpa was given, so there is no Fpa or risk, and the best plan has no lower limit on SSB. Enter one.")
 
 
 def plan_figures(analysis: Analysis) -> list[Value]:
@@ -42,8 +42,8 @@ def plan_figures(analysis: Analysis) -> list[Value]:
         gain = analysis.lead("best_smooth")
         figures.append(Value("pulse_gain", _("Mean gain from not smoothing"), gain, unit, why_missing=no_sums()))
     for plan, label in ("status_quo", _("Highest risk at today's F")), ("best", _("Highest risk, best plan")):
-        risk = analysis.outcomes[plan].risk
-        highest, key = None if risk is None else risk.max(), plan == "status_quo" and risk is not None
+        highest = analysis.outcomes[plan].highest_risk
+        key = plan == "status_quo" and highest is not None
         figures.append(Value(f"{plan}_risk", label, highest, percent=True, key=key, why_missing=no_ssb_pa()))
     return figures
 

@@ -19,6 +19,7 @@ from fishgui.core.i18n import _
 from fishgui.models.age.recruitment import Curve
 
 _K_BEYOND_DATA = 100.0
+_ALL_BUT_STRAIGHT = 0.89
 _LOG_SHAPES = np.linspace(np.log(0.1), np.log(10), 15)
 
 
@@ -42,8 +43,7 @@ def fit_by_likelihood(name: str, ssb: Floats, recruits: Floats) -> Curve:
     log_ks = np.linspace(np.log(ssb.min() / beyond), np.log(ssb.max() * beyond), 80)
     axes = [log_ks, _LOG_SHAPES] if name == "shepherd" else [np.union1d(log_ks, np.log(ssb))]
     curve = with_best_alpha(*np.exp(_least(misfit, axes)).tolist())
-    at_limit = curve.k > 0.99 * beyond * ssb.max() or curve.shape < 1.01 * np.exp(_LOG_SHAPES[0])
-    if at_limit and name != "hockey_stick":
+    if name != "hockey_stick" and curve.elasticity(ssb.max()) > _ALL_BUT_STRAIGHT:
         raise _no_bend()
     return curve
 

@@ -85,7 +85,7 @@ def _marks(analysis: Analysis, names: Iterable[str]) -> list[Layer]:
 
 def _reference_table(analysis: Analysis) -> Table:
     given, fishery, levels = analysis.given, analysis.fishery, _levels(analysis)
-    names = sorted(levels, key=lambda name: np.inf if levels[name] is None else levels[name] or 0.0)
+    names = sorted(levels, key=lambda name: (levels[name] is None, levels[name] or 0.0))
     # At Fcrash itself a hockey stick has any SSB up to K; just beyond it there is none.
     beyond = {"f_crash": 1 + 1e-9, "f_pa": 1 - 1e-12}
     states = [None if (f := levels[n]) is None else equilibrium(fishery.stock, f * beyond.get(n, 1)) for n in names]

@@ -441,10 +441,11 @@ class AgeParameters(Parameters):
         if self.runs > most_runs:
             message = _("So many runs would take too long with these ages and years. Enter at most {most}.")
             raise InputError(message.format(most=show(most_runs)), "runs")
-        most_replans = int(_MOST_REPLANS / self.years / max(1, (self.years / 40) ** 2, len(self.numbers) / 25))
+        effort = max(1, (self.years / 40) ** 2, len(self.numbers) / 25) * (1 if self.max_change is None else 2)
+        most_replans = int(_MOST_REPLANS / self.years / effort)
         if self.replan and self.replan_runs > most_replans:
             message = _("Replanning so many runs would take too long. Enter at most {most}, or show fewer years.")
-            raise InputError(message.format(most=max(most_replans, 2)), "replan_runs")
+            raise InputError(message.format(most=most_replans), "replan_runs")
         if self.replan and self.smoothing < 0.1:
             message = _("Pulses take too long to replan each year. Enter a smoothing of 0.1 or more, or do not replan.")
             raise InputError(message, "smoothing")

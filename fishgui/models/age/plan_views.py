@@ -38,15 +38,14 @@ def plans_section(analysis: Analysis) -> Section:
         caption=_("Gradual and target plans change F by at most {step} a year.").format(step=step),
     )
     outcomes = [analysis.outcomes[plan] for plan in plans]
-    risks = [None if outcome.risk is None else outcome.risk.max() for outcome in outcomes]
     columns = [
         Column("plan", _("Plan"), plans, shown_as=labels),
         *worth_columns(analysis, outcomes),
-        Column("highest_risk", _("Top risk"), risks, percent=True),
+        Column("highest_risk", _("Top risk"), [outcome.highest_risk for outcome in outcomes], percent=True),
     ]
     caption = _(
         "Discounted sums over all future years: the mean of {runs} runs, with its coefficient of variation (CV). "
-        "Top risk is the highest yearly chance that SSB is below SSBpa."
+        "Top risk is the highest yearly chance, from year 2 on, that SSB is below SSBpa."
     ).format(runs=show(analysis.given.runs))
     table = Table("plans", _("What each plan is worth"), columns, caption=caption, highlight=0)
     ssb_axis = Axis(_("SSB"), analysis.given.mass_unit, low=0)
@@ -89,7 +88,9 @@ def options_section(analysis: Analysis) -> Section:
     ]
     caption = " ".join(_option_remarks(analysis))
     table = Table("catch_options", _("Options for year 1"), columns, caption=caption, highlight=names.index("best"))
-    return Section(_("Catch options"), [table, _trade_off_chart(analysis, options, [labels[name] for name in names])])
+    # The line at SSBpa names its own point.
+    point_names = ["" if name == "leaves_ssb_pa" else labels[name] for name in names]
+    return Section(_("Catch options"), [table, _trade_off_chart(analysis, options, point_names)])
 
 
 def _option_remarks(analysis: Analysis) -> list[str]:

@@ -10,44 +10,66 @@ A path's last F holds for ever. Derivatives come from the adjoint equations, run
 and the derivative for F[t] is the same expression in the rates' slopes, summed over the fish.
 """
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from fishgui.core.arrays import Floats
-from fishgui.models.age.recruitment import ssb_to_recruits
-from fishgui.models.age.stock import SSB, SURVIVAL, Objective, State, Stock
+from fishgui.models.age.recruitment import fill_recruits
+from fishgui.models.age.stock import REVENUE, SSB, SURVIVAL, YIELD, Objective, State, Stock
 from fishgui.numerics.jit import kernel
 
 _AGES_AT_ONCE = 4
+_Four = tuple[float, float, float, float]
+_CACHE_LINE = 64
+
+
+def _aligned_zeros(*shape: int) -> Floats:
+    """Vector instructions are a third faster on rows that start at the edge of a cache line."""
+    size = math.prod(shape)
+    room = np.zeros(size + _CACHE_LINE // 8)
+    first = -room.ctypes.data % _CACHE_LINE // 8
+    return room[first : first + size].reshape(shape)
 
 
 class Projection:
     """Room for a number of runs over a number of years, used again for each path."""
 
     def __init__(self, stock: Stock, years: int, runs: int) -> None:
-        self.totals = np.empty((3, years, runs))
+        self.totals = _aligned_zeros(3, years, runs)
         self.numbers = np.empty((years + 1, stock.ages))
         """[year, age], of the first run."""
-        self._curve = stock.curve.packed
-        self._cohorts = np.zeros((years + stock.ages + _AGES_AT_ONCE, runs))
+        self._curve = stock.curve
+        self._cohorts = _aligned_zeros(years + stock.ages + _AGES_AT_ONCE, runs)
         self._alive = np.empty(stock.ages)
-        self._shares = np.zeros(stock.ages + _AGES_AT_ONCE)
+        self._shares = np.zeros((3, stock.ages + _AGES_AT_ONCE))
 
     def run(self, rates: Floats, numbers: Floats, past_ssb: Floats, shocks: Floats) -> None:
         """Fill totals[row, year, run] from numbers[age, run] and shocks[year, run]."""
         self._cohorts[len(shocks) : len(shocks) + len(numbers)] = numbers
         self.numbers[0], self._alive[:] = numbers[:, 0], 1.0
         room = self._cohorts, self._alive, self._shares
-        _project(rates, self._curve, past_ssb, shocks, *room, self.totals, self.numbers)
+        on_their_way = self._curve.recruits(past_ssb) if past_ssb.size else past_ssb
+        _project(rates, self._curve.packed, on_their_way, shocks, *room, self.totals, self.numbers)
+
+
+@kernel(inline="always")
+def _four(values: Floats, row: int, first: int) -> _Four:
+    return values[row, first], values[row, first + 1], values[row, first + 2], values[row, first + 3]
+
+
+@kernel(inline="always")
+def _add_products(total: float, a: _Four, b: _Four) -> float:
+    return total + a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3]
 
 
 @kernel(fastmath={"contract"})
 def _project(
     rates: Floats,
     curve: Floats,
-    past_ssb: Floats,
+    on_their_way: Floats,
     shocks: Floats,
     cohorts: Floats,
     alive: Floats,
@@ -63,16 +85,18 @@ def _project(
     for year in range(years):
         step, newest = min(year, len(rates) - 1), years - year
         for row in range(SURVIVAL):
-            total = totals[row, year]
             for age in range(ages):
-                shares[age] = rates[step, row, age] * alive[age]
+                shares[row, age] = rates[step, row, age] * alive[age]
+        ssb, landings, revenue = totals[SSB, year], totals[YIELD, year], totals[REVENUE, year]
+        for age in range(0, ages, _AGES_AT_ONCE):
+            spawning, landed, earned = _four(shares, SSB, age), _four(shares, YIELD, age), _four(shares, REVENUE, age)
+            at = newest + age
+            first, second, third, fourth = cohorts[at], cohorts[at + 1], cohorts[at + 2], cohorts[at + 3]
             for run in range(runs):
-                total[run] = 0.0
-            for age in range(0, ages, _AGES_AT_ONCE):
-                a, b, c, d, at = shares[age], shares[age + 1], shares[age + 2], shares[age + 3], newest + age
-                for run in range(runs):
-                    younger = a * cohorts[at, run] + b * cohorts[at + 1, run]
-                    total[run] += younger + c * cohorts[at + 2, run] + d * cohorts[at + 3, run]
+                fish = first[run], second[run], third[run], fourth[run]
+                ssb[run] = _add_products(ssb[run] if age else 0.0, spawning, fish)
+                landings[run] = _add_products(landings[run] if age else 0.0, landed, fish)
+                revenue[run] = _add_products(revenue[run] if age else 0.0, earned, fish)
 
         last = ages - 1
         joining = alive[last - 1] * rates[step, SURVIVAL, last - 1]
@@ -83,10 +107,12 @@ def _project(
         for age in range(last - 1, 0, -1):
             alive[age] = alive[age - 1] * rates[step, SURVIVAL, age - 1]
 
-        recruits, spawned = cohorts[newest - 1], year - len(past_ssb)
-        for run in range(runs):
-            recruits[run] = past_ssb[year] if spawned < 0 else totals[SSB, spawned, run]
-        ssb_to_recruits(curve, recruits)
+        recruits, spawned = cohorts[newest - 1], year - len(on_their_way)
+        if spawned >= 0:
+            fill_recruits(curve, totals[SSB, spawned], recruits)
+        else:
+            for run in range(runs):
+                recruits[run] = on_their_way[year]
         for run in range(runs):
             recruits[run] *= shocks[year, run]
         for age in range(ages):

@@ -9,6 +9,7 @@ the exponential and the logarithm are written out here as polynomials, good to 1
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -53,21 +54,23 @@ def _log(x: float) -> float:
 
 
 @kernel(fastmath={"contract"})
-def ssb_to_recruits(curve: Floats, values: Floats) -> None:
-    """Replace each SSB by its recruits. `curve` is `Curve.packed`."""
+def fill_recruits(curve: Floats, ssb: Floats, recruits: Floats) -> None:
+    """`curve` is `Curve.packed`."""
     kind, scale, per_k, shape = curve[0], curve[1] * curve[2], 1 / curve[2], curve[3]
     if kind == _SHEPHERD:
-        for i in range(len(values)):
-            x = max(values[i] * per_k, _LEAST)
-            values[i] = scale * x / (1 + _exp(shape * _log(x)))
+        # Two short loops keep the processor busier than one long one.
+        for i in range(len(ssb)):
+            recruits[i] = _log(max(ssb[i] * per_k, _LEAST))
+        for i in range(len(ssb)):
+            recruits[i] = scale * max(ssb[i] * per_k, _LEAST) / (1 + _exp(shape * recruits[i]))
     elif kind == _RICKER:
-        for i in range(len(values)):
-            x = max(values[i] * per_k, _LEAST)
-            values[i] = scale * x * _exp(-x)
+        for i in range(len(ssb)):
+            x = max(ssb[i] * per_k, _LEAST)
+            recruits[i] = scale * x * _exp(-x)
     else:
-        for i in range(len(values)):
-            x = max(values[i] * per_k, _LEAST)
-            values[i] = scale * (x / (1 + x) if kind == _BEVERTON_HOLT else 1.0 if kind == _CONSTANT else min(x, 1.0))
+        for i in range(len(ssb)):
+            x = max(ssb[i] * per_k, _LEAST)
+            recruits[i] = scale * (x / (1 + x) if kind == _BEVERTON_HOLT else 1.0 if kind == _CONSTANT else min(x, 1.0))
 
 
 @dataclass(frozen=True)
@@ -78,14 +81,14 @@ class Curve:
     shape: float = 1.0
     """Shepherd's b; 1 for the other curves."""
 
-    @property
+    @cached_property
     def packed(self) -> Floats:
         return np.array([list(CURVES).index(self.name), self.alpha, self.k, self.shape], dtype=float)
 
     def recruits(self, ssb: Floats | float) -> Floats:
-        values = np.array(ssb, dtype=float, order="C")
-        ssb_to_recruits(self.packed, values.reshape(-1))
-        return values
+        recruits = np.empty(np.shape(ssb))
+        fill_recruits(self.packed, np.array(ssb, dtype=float).ravel(), recruits.reshape(-1))
+        return recruits
 
     def slope(self, ssb: Floats) -> Floats:
         x = ssb / self.k
@@ -97,6 +100,10 @@ class Curve:
             return self.alpha * np.exp(-x) * (1 - x)
         survival = 1 / (1 + x**self.shape)
         return self.alpha * survival * (1 - self.shape * (1 - survival))
+
+    def elasticity(self, ssb: float) -> float:
+        """1 where recruits are in proportion to SSB, 0 where the curve is flat."""
+        return float(self.slope(np.array(ssb)) * ssb / self.recruits(ssb))
 
     def equilibrium_ssb(self, ssb_per_recruit: Floats) -> Floats:
         """The S at which S = Ψ(S) × SSB per recruit; 0 where the stock dies out."""

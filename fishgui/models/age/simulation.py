@@ -24,7 +24,7 @@ from fishgui.numerics.jit import kernel
 from fishgui.numerics.pool import map_parallel
 from fishgui.numerics.streams import map_runs
 
-BLOCK = 400
+BLOCK = 1000
 QUANTILES = (0.05, 0.5, 0.95)
 _NEAR, _FAR, _BEYOND = range(3)
 _LEAST_NEAR_YEARS = 25
@@ -59,6 +59,11 @@ class Outcome:
     """By objective; empty without discounting."""
     bands: dict[str, Floats]
     """[quantile, year] of `ssb` and of each objective's gain; empty if they were not asked for."""
+
+    @property
+    def highest_risk(self) -> float | None:
+        """From year 2 on: the stock of year 1 is already there."""
+        return None if self.risk is None else float(self.risk[1:].max())
 
 
 def draw(fishery: Fishery, generator: np.random.Generator, runs: int, years: int) -> Draws:

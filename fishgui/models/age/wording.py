@@ -13,7 +13,6 @@ from fishgui.models.age.labels import ACCEPTED_RISK, gain_unit, plan_labels
 
 _DEPLETED = 0.1
 _STILL_STEEP = 0.7
-"""Of the slope of a straight line through the origin."""
 _ADVICE = {
     "yield": N_("For the most yield, set F to {f} in year 1 (catch {catch}) and {later} in the long run."),
     "revenue": N_("For the most revenue, set F to {f} in year 1 (catch {catch}) and {later} in the long run."),
@@ -119,8 +118,7 @@ def _about_recruitment(analysis: Analysis) -> Iterator[str]:
     given, fishery = analysis.given, analysis.fishery
     curve, seen = fishery.stock.curve, fishery.history_ssb
     if given.recruitment_fit != "none" and curve.name != "constant":
-        top = np.array(0.999 * seen.max())
-        if curve.slope(top) * top > _STILL_STEEP * curve.recruits(top):
+        if curve.elasticity(0.999 * seen.max()) > _STILL_STEEP:
             yield _("The history does not show where recruitment levels off, so MSY and long-run SSB are uncertain.")
         elif curve.k < seen.min() * (1.001 if curve.name == "hockey_stick" else 1 / 3):
             yield _("The history does not show where recruitment starts to fall, so Fcrash and high F are uncertain.")

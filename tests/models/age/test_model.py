@@ -82,7 +82,9 @@ def test_any_plan_can_be_charted_beside_the_best(plan):
     result = run(compare_with=plan, target_f=0.2, f_path=[0.1, 0.3])
     absent = plan in ("best_smooth", "best_replanned")
     assert bool(result.cautions) == absent
-    assert (result.tables["compared_bands"] == run().tables["compared_bands"]) == (absent or plan in ("status_quo", "best_profit"))
+    assert (result.tables["compared_bands"] == run().tables["compared_bands"]) == (
+        absent or plan in ("status_quo", "best_profit")
+    )
 
 
 def test_sweeps_of_reference_points_skip_the_plans():
