@@ -69,8 +69,8 @@ def simulation_speed():
     expected, found = with_numpy(fishery, paths, numbers, shocks), with_kernels(fishery, paths, blocks)
     np.testing.assert_allclose(found.near, [worth for worth, _risk in expected], rtol=1e-10)
     np.testing.assert_allclose(found.below.sum(axis=0) / RUNS, [risk for _worth, risk in expected])
-    baseline = best_time(lambda: with_numpy(fishery, paths, numbers, shocks), 9)
-    ours = best_time(lambda: with_kernels(fishery, paths, blocks), 25)
+    baseline = best_time(lambda: with_numpy(fishery, paths, numbers, shocks), 20)
+    ours = best_time(lambda: with_kernels(fishery, paths, blocks), 80)
     yield Figure("Ten plans × 20,000 runs × 28 years", 1000 * ours, "ms")
     yield Figure("  faster than vectorised NumPy on the same draws", baseline / ours, "×", at_least=4)
 

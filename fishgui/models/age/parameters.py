@@ -4,13 +4,12 @@ from typing import Any
 
 from fishgui.core import common
 from fishgui.core.common import ECONOMICS, MANAGEMENT, MASS, MONEY, PER_YEAR, SIMULATION, STOCK, TODAY, YEARS
-from fishgui.core.errors import InputError
 from fishgui.core.fields import Choice, Flag, Integer, Number, OptionalNumber
 from fishgui.core.grids import Grid, NamedColumns, NumberColumn
-from fishgui.core.i18n import N_, _
-from fishgui.core.numbers import show
+from fishgui.core.i18n import N_
 from fishgui.core.parameters import Parameters
 from fishgui.models.age.names import CURVES, OBJECTIVES, PLAN_CHOICES
+from fishgui.models.age.validation import check_together
 
 RECRUITMENT = N_("Recruitment")
 AGES = Grid(
@@ -30,9 +29,6 @@ OWN_PATH = Grid(N_("Your own path of F"), N_("Year"), max_rows=100, help=N_("The
 
 SMOOTH = 0.3
 LARGEST_F = 10
-LEAST_HISTORY = 5
-_MOST_RUN_YEAR_AGES = 1_000_000_000
-_MOST_REPLANS = 3000
 _TYPED_CURVE = {"recruitment_fit": ("none",)}
 
 
@@ -390,62 +386,4 @@ class AgeParameters(Parameters):
     money_unit = common.money_unit_field("k€")
 
     def validate(self) -> None:
-        self._validate_stock()
-        self._validate_fishing()
-        self._validate_history()
-        self._validate_objective()
-        self._validate_size()
-
-    def _validate_stock(self) -> None:
-        if not self.numbers.any():
-            raise InputError(_("The stock has no fish. Enter the numbers at age."), "numbers")
-        if not self.weight.any():
-            raise InputError(_("No fish has any weight. Enter the weights at age."), "weight")
-        if not (self.weight * self.maturity).any():
-            raise InputError(_("No fish spawns. Enter a maturity and a weight above 0 for some age."), "maturity")
-        if self.plus_group and self.natural_mortality[-1] < 0.001:
-            message = _("Fish in the plus group would never die. Enter a natural mortality of 0.001 or more for it.")
-            raise InputError(message, "natural_mortality", len(self.numbers) - 1)
-
-    def _validate_fishing(self) -> None:
-        if not self.selectivity.size and not self.recent_f:
-            raise InputError(_("Selectivity is empty. Enter it for each age, or give recent F at age."), "selectivity")
-        if self.current_f is None and not self.recent_f:
-            raise InputError(_("Today's F is empty. Enter it, or give recent F at age."), "current_f")
-        ages, last = self.fbar_ages, self.first_age + len(self.numbers) - 1
-        if ages.size and not (ages.size == 2 and self.first_age <= ages[0] <= ages[1] <= last):
-            message = _("Give two reference ages from {first} to {last}, the younger one first.")
-            raise InputError(message.format(first=self.first_age, last=last), "fbar_ages")
-
-    def _validate_history(self) -> None:
-        if self.history_ssb.size != self.history_recruits.size:
-            empty = "history_recruits" if self.history_ssb.size else "history_ssb"
-            raise InputError(_("The recruitment history needs both SSB and recruits. Fill in both columns."), empty)
-        if self.recruitment_fit != "none" and self.history_ssb.size < LEAST_HISTORY:
-            message = _("A fit needs a recruitment history of at least {least} years. Enter one, or type the curve.")
-            raise InputError(message.format(least=LEAST_HISTORY), "recruitment_fit")
-        if self.recruitment_fit == "paper" and self.recruitment != "shepherd":
-            message = _("The paper's recipe fits only Shepherd's curve. Choose that curve, or fit by likelihood.")
-            raise InputError(message, "recruitment_fit")
-
-    def _validate_objective(self) -> None:
-        if self.objective != "yield" and not self.price.size:
-            raise InputError(_("This aim needs prices. Enter a price for each age, or aim for yield."), "objective")
-        if self.objective in ("value_added", "profit") and self.running_cost is None:
-            raise InputError(_("This aim needs the running costs. Enter them, or aim for revenue."), "running_cost")
-        if self.objective == "profit" and self.wages is None:
-            raise InputError(_("Profit needs the wages. Enter them, or aim for value added."), "wages")
-
-    def _validate_size(self) -> None:
-        most_runs = _MOST_RUN_YEAR_AGES // (max(self.years, 25) * len(self.numbers))
-        if self.runs > most_runs:
-            message = _("So many runs would take too long with these ages and years. Enter at most {most}.")
-            raise InputError(message.format(most=show(most_runs)), "runs")
-        effort = max(1, (self.years / 40) ** 2, len(self.numbers) / 25) * (1 if self.max_change is None else 2)
-        most_replans = int(_MOST_REPLANS / self.years / effort)
-        if self.replan and self.replan_runs > most_replans:
-            message = _("Replanning so many runs would take too long. Enter at most {most}, or show fewer years.")
-            raise InputError(message.format(most=most_replans), "replan_runs")
-        if self.replan and self.smoothing < 0.1:
-            message = _("Pulses take too long to replan each year. Enter a smoothing of 0.1 or more, or do not replan.")
-            raise InputError(message, "smoothing")
+        check_together(self)
