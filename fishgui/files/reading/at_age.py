@@ -7,6 +7,7 @@ from statistics import fmean
 from fishgui.core.errors import InputError
 from fishgui.core.fields import LARGEST
 from fishgui.core.i18n import _
+from fishgui.core.numbers import show_exactly
 from fishgui.files.reading.context import Context, spans
 from fishgui.files.reading.limits import MAX_AGES, MAX_YEARS
 from fishgui.files.reading.words import QUANTITIES
@@ -48,8 +49,8 @@ class AtAge:
         row = self.values.get(year) or self.values.get(None, {})
         value = row.get(age, row.get(None))
         if value is not None and value > 1 and self.quantity in _SHARES:
-            message = _("{file}: “{quantity}” is {value:g} at age {age}. Give a share from 0 to 1, not a percentage.")
-            raise InputError(message.format(file=self.file, quantity=self.title, value=value, age=age))
+            message = _("{file}: “{quantity}” is {value} at age {age}. Give a share from 0 to 1, not a percentage.")
+            raise InputError(message.format(file=self.file, quantity=self.title, value=show_exactly(value), age=age))
         return value
 
     def row(self, year: int | None, ages: Sequence[int]) -> list[float] | None:

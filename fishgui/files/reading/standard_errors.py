@@ -6,6 +6,7 @@ import re
 from fishgui.core.errors import InputError
 from fishgui.core.fields import quoted
 from fishgui.core.i18n import _
+from fishgui.core.numbers import show_exactly
 from fishgui.files.reading.context import Context
 from fishgui.files.reading.series import Series
 from fishgui.files.reading.table import Table
@@ -105,8 +106,8 @@ def _on_log_scale(error: Series) -> dict[int, float]:
     for year, value in values.items():
         if not 0 <= value <= _LARGEST:
             message = _(
-                "{place}: {value:g} cannot be the standard error of a logarithm. Divide each error by its index, "
+                "{place}: {value} cannot be the standard error of a logarithm. Divide each error by its index, "
                 "write a CV as 0.2 and not 20, or delete the column."
             )
-            raise InputError(message.format(place=error.place(year), value=value))
+            raise InputError(message.format(place=error.place(year), value=show_exactly(value)))
     return {year: math.sqrt(math.log1p(value**2)) if is_cv else value for year, value in values.items()}

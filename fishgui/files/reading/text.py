@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
+from fishgui.core.numbers import show
 from fishgui.core.task import Task
 from fishgui.files.reading.cells import Cell, looks_numeric
 from fishgui.files.reading.limits import MAX_CELLS, MAX_COLUMNS, MAX_LINE_LENGTH, MAX_ROWS
@@ -59,18 +60,20 @@ def lines_of(text: str, name: str) -> list[str]:
     check_size(name, text.count("\n"), 0, 0)
     lines = ["" if line.startswith("```") else line for line in text.split("\n")]
     if len(longest := max(lines, key=len)) > MAX_LINE_LENGTH:
-        message = _("{file}, row {row} is longer than {count:,} characters. Save the table with a line for each row.")
-        raise InputError(message.format(file=name, row=lines.index(longest) + 1, count=MAX_LINE_LENGTH))
+        message = _("{file}, row {row} is longer than {count} characters. Save the table with a line for each row.")
+        raise InputError(message.format(file=name, row=lines.index(longest) + 1, count=show(MAX_LINE_LENGTH)))
     return lines
 
 
 def check_size(name: str, rows: int, columns: int, cells: int) -> None:
     if rows > MAX_ROWS or columns > MAX_COLUMNS or cells > MAX_CELLS:
         message = _(
-            "{file} is too large: at most {rows:,} rows, {columns:,} columns and {cells:,} cells are read. "
+            "{file} is too large: at most {rows} rows, {columns} columns and {cells} cells are read. "
             "Copy the stock's table into a file of its own."
         )
-        raise InputError(message.format(file=name, rows=MAX_ROWS, columns=MAX_COLUMNS, cells=MAX_CELLS))
+        raise InputError(
+            message.format(file=name, rows=show(MAX_ROWS), columns=show(MAX_COLUMNS), cells=show(MAX_CELLS))
+        )
 
 
 def separator_of(lines: list[str]) -> str:
