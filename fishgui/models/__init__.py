@@ -12,6 +12,7 @@ MODEL_IDS = [
     "fit",
     "age",
     "strategies",
+    "cycles",
     "multispecies",
     "escapement",
     "closure",

@@ -13,7 +13,7 @@ from typing import Any
 from fishgui.core.i18n import _
 from fishgui.files.reading.at_age import AgeData, Summary
 from fishgui.files.reading.context import Context, spans
-from fishgui.models.age.parameters import LEAST_HISTORY
+from fishgui.models.age.validation import LEAST_HISTORY
 
 
 def recruitment_values(

@@ -37,6 +37,7 @@ MODEL = Model(
         Example("hake_pulses", N_("Hake, fished in pulses"), {"smoothing": 0.0}),
         Example("hake_plus_group", N_("Hake, with a plus group"), {"plus_group": True}),
     ],
+    reads_files=True,
     solve=_solve,
     solve_quickly=_solve_quickly,
     sweeps=[

@@ -9,7 +9,7 @@ from fishgui.core.numbers import show
 if TYPE_CHECKING:
     from fishgui.models.age.parameters import AgeParameters
 
-_LEAST_HISTORY = 5
+LEAST_HISTORY = 5
 _MOST_RUN_YEAR_AGES = 1_000_000_000
 _MOST_REPLANS = 3000
 
@@ -49,9 +49,9 @@ def _check_history(given: "AgeParameters") -> None:
     if given.history_ssb.size != given.history_recruits.size:
         empty = "history_recruits" if given.history_ssb.size else "history_ssb"
         raise InputError(_("The recruitment history needs both SSB and recruits. Fill in both columns."), empty)
-    if given.recruitment_fit != "none" and given.history_ssb.size < _LEAST_HISTORY:
+    if given.recruitment_fit != "none" and given.history_ssb.size < LEAST_HISTORY:
         message = _("A fit needs a recruitment history of at least {least} years. Enter one, or type the curve.")
-        raise InputError(message.format(least=_LEAST_HISTORY), "recruitment_fit")
+        raise InputError(message.format(least=LEAST_HISTORY), "recruitment_fit")
     if given.recruitment_fit == "paper" and given.recruitment != "shepherd":
         message = _("The paper's recipe fits only Shepherd's curve. Choose that curve, or fit by likelihood.")
         raise InputError(message, "recruitment_fit")

@@ -41,6 +41,7 @@ MODEL = Model(
         Example("simulated", N_("Simulated stock, with known true values")),
         Example("simulated_likelihood", N_("Simulated stock, by plain likelihood"), {"method": "likelihood"}),
     ),
+    reads_files=True,
     solve=_solve,
     solve_quickly=_solve_quickly,
     sweeps=(
