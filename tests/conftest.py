@@ -47,3 +47,12 @@ def threads():
 
     yield pool.use_threads
     pool.use_threads(pool.thread_count())
+
+
+@pytest.fixture
+def speak():
+    """Call it to change the language for one test."""
+    from fishgui.core.i18n import set_language
+
+    yield set_language
+    set_language("en")

@@ -16,7 +16,7 @@ def paragraph(text: str, indent: str = "") -> str:
 
 def table_text(table: Table) -> str:
     columns = []
-    for column in table.columns:
+    for column in table.for_reading().columns:
         cells = column.texts()
         width = max(len(word) for word in [" " * 6, *cells, *column.heading.split()])
         pad = str.ljust if column.is_text else str.rjust

@@ -1,7 +1,7 @@
 """What a model returns. Texts are already translated; what does not exist is None, never NaN."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -133,6 +133,11 @@ class Table:
     caption: str = ""
     highlight: int | None = None
     """The row to set in bold."""
+
+    def for_reading(self) -> "Table":
+        """Without the columns that hold nothing. Programs get them all, under their promised names."""
+        kept = [column for column in self.columns if any(cell is not None for cell in column.cells)]
+        return replace(self, columns=kept or self.columns)
 
     @property
     def row_count(self) -> int:

@@ -158,7 +158,7 @@ class _Body:
                 blocks += [Paragraph(plain(item.title), looks.HEADINGS[self._level + 1])] if item.title else []
                 blocks += _paragraphs(item.text)
             elif item.row_count:
-                blocks.append(NumberedTable(next(self._table_numbers), item))
+                blocks.append(NumberedTable(next(self._table_numbers), item.for_reading()))
         return [Paragraph(plain(title), looks.HEADINGS[self._level]), *blocks] if blocks else []
 
 

@@ -7,18 +7,9 @@ from dataclasses import replace
 import pytest
 
 import fishgui
-from fishgui.cli import desktop, main, running
+from fishgui.cli import desktop, running
 from fishgui.core.checks import Case, Check, value
 from fishgui.core.errors import InputError
-
-
-@pytest.fixture
-def command(toy, capsys):
-    def run(*words):
-        status = main([str(word) for word in words])
-        return status, *capsys.readouterr()
-
-    return run
 
 
 def test_models_and_describe_list_what_can_be_set(command):

@@ -1,7 +1,9 @@
 """Drives the window as a user would."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QPushButton
 
 from fishgui.gui import dialogs
 
@@ -26,6 +28,21 @@ def choose(tab, name, option):
     box = tab.form.editors[name].box
     box.choose(option)
     box.activated.emit(box.currentIndex())
+
+
+def drop(window, *paths):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(path) for path in paths])
+    keys = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, *keys))
+
+
+def click(parent, text):
+    [button] = [
+        each for each in parent.findChildren(QPushButton) if each.isVisible() and each.text().replace("&", "") == text
+    ]
+    assert button.isEnabled()
+    QTest.mouseClick(button, Qt.MouseButton.LeftButton)
 
 
 class Answers:

@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QScrollArea
 
+from fishgui.core.i18n import LANGUAGES, _
 from fishgui.gui.help import HelpWindow, help_pages
 from fishgui.models import MODEL_IDS
 from tests.gui.driver import settle
@@ -32,8 +33,10 @@ def clipped(window):
     return found
 
 
+@pytest.mark.parametrize("code", LANGUAGES)
 @pytest.mark.parametrize("model_id", MODEL_IDS)
-def test_every_page_of_a_tab_fits_a_small_screen(qtbot, open_window, model_id):
+def test_every_page_of_a_tab_fits_a_small_screen(qtbot, open_window, speak, model_id, code):
+    speak(code)
     window = open_window(model_id, SMALL_SCREEN)
     tab = window.current_tab
     assert tab.result is not None
@@ -48,11 +51,13 @@ def test_every_page_of_a_tab_fits_a_small_screen(qtbot, open_window, model_id):
     assert all(control.accessibleName() for control in controls)
 
     window.show_help()
-    assert window.findChild(HelpWindow).browser.toPlainText().startswith(tab.model.title)
+    assert window.findChild(HelpWindow).browser.toPlainText().startswith(_(tab.model.title))
 
 
-def test_the_start_tab_leads_to_each_tab(qtbot, window):
-    window.resize(*SMALL_SCREEN)
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_the_start_tab_leads_to_each_tab(qtbot, toy, open_window, speak, code):
+    speak(code)
+    window = open_window("toy", SMALL_SCREEN)
     window.tab_bar.setCurrentIndex(0)
     qtbot.wait(20)
     assert clipped(window) == []

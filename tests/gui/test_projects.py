@@ -1,17 +1,8 @@
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDropEvent
 
 from fishgui.files.project import load_project
 from fishgui.gui import settings
-from tests.gui.driver import settle, type_into
-
-
-def drop(window, *paths):
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(path) for path in paths])
-    keys = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, *keys))
+from tests.gui.driver import drop, settle, type_into
 
 
 @pytest.fixture

@@ -146,7 +146,7 @@ class TableCard(_Card):
     def __init__(self, table: Table) -> None:
         super().__init__("card")
         self.table = table
-        self.view = _TableView(table)
+        self.view = _TableView(table.for_reading())
         self.menu.addAction(_("Copy the table"), self.copy)
         self.menu.addAction(_("Save the table…"), self.save)
         top = row(label(table.title, "heading"), MoreButton(_("Copy or save"), self.menu))

@@ -381,7 +381,7 @@ class AgeParameters(Parameters):
         help=N_("Each run searches for a new best plan in every year shown."),
     )
 
-    stock_name = common.stock_name_field("Northern hake")
+    stock_name = common.stock_name_field(N_("Northern hake"))
     mass_unit = common.mass_unit_field("t")
     money_unit = common.money_unit_field("k€")
 

@@ -131,7 +131,7 @@ class ClosureParameters(Parameters):
         help=N_("A sole seller holds catch back to keep the price up. This matters only with a demand slope."),
     )
 
-    stock_name = common.stock_name_field("Example stock")
+    stock_name = common.stock_name_field(N_("Example stock"))
     mass_unit = common.mass_unit_field("t")
     money_unit = common.money_unit_field("$")
 

@@ -194,7 +194,7 @@ class EscapementParameters(Parameters):
         help=N_("At how many conditions the full optimum is worked out. More are more exact and take longer."),
     )
 
-    stock_name = common.stock_name_field("Example stock")
+    stock_name = common.stock_name_field(N_("Example stock"))
     mass_unit = common.mass_unit_field("t")
     money_unit = common.money_unit_field("$")
 

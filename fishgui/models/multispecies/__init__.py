@@ -19,10 +19,10 @@ def solve(parameters: SpeciesParameters, task: Task) -> Result:
 
 
 _IN_TONNES = {
-    "stock_name": "Invented predator and prey",
+    "stock_name": N_("Invented predator and prey"),
     "mass_unit": "t",
     "money_unit": "$",
-    "species": ["Sardine", "Hake"],
+    "species": [N_("Sardine"), N_("Hake")],
     "growth_rate": [0.9, 0.2],
     "amplitude": [0.15, 0],
     "period": [12, 12],

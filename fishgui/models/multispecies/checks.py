@@ -9,7 +9,7 @@ from fishgui.models.multispecies.parameters import SpeciesParameters
 
 
 def cases() -> list[Case]:
-    least, most = cell("species", "Predator", "min_catch"), cell("species", "Predator", "max_catch")
+    least, most = cell("species", _("Predator"), "min_catch"), cell("species", _("Predator"), "max_catch")
     figure = [
         *_by_species(_("{name}: unfished stock"), "unfished_stock", (6.67, 20.00, 33.33), 0.005),
         *_by_species(_("{name}: discounted value"), "value", (11_713, 17_855, 4_687), 0.001, relative=True),

@@ -20,7 +20,7 @@ _GRID = Grid(
 class SpeciesParameters(Parameters):
     species = NameColumn(
         N_("Name"),
-        ["Prey 1", "Prey 2", "Predator"],
+        [N_("Prey 1"), N_("Prey 2"), N_("Predator")],
         grid=_GRID,
         help=N_("What the species is called in the results."),
         group=_SPECIES,
@@ -110,7 +110,7 @@ class SpeciesParameters(Parameters):
         advanced=True,
     )
 
-    stock_name = common.stock_name_field("Two prey and a predator")
+    stock_name = common.stock_name_field(N_("Two prey and a predator"))
     mass_unit = common.mass_unit_field("Mt")
     money_unit = common.money_unit_field("M$")
 

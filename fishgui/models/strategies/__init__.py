@@ -18,7 +18,7 @@ def solve(parameters: StrategiesParameters, task: Task) -> Result:
 
 
 _REBUILDING = {
-    "stock_name": "Invented depleted stock",
+    "stock_name": N_("Invented depleted stock"),
     "mass_unit": "t",
     "money_unit": "$",
     "growth_rate": 0.3,
@@ -28,7 +28,7 @@ _REBUILDING = {
     "start_stock": 800_000,
     "disturbance": "lognormal",
 }
-_BACKGROUND = {"stock_name": "Invented stock", "growth_model": "recruitment"}
+_BACKGROUND = {"stock_name": N_("Invented stock"), "growth_model": "recruitment"}
 
 MODEL = Model(
     "strategies",

@@ -6,7 +6,6 @@ from fishgui.core.stock import Filling, FittedStock
 from fishgui.models.strategies.parameters import FASTEST_GROWTH
 
 
-
 def from_stock(stock: FittedStock) -> Filling:
     growth_rate = min(stock.growth_rate, FASTEST_GROWTH)
     process_sd = stock.yearly_variation

@@ -212,9 +212,9 @@ class StrategiesParameters(Parameters):
     runs = common.runs_field(2_000, 100_000, when=_RANDOM)
     seed = common.seed_field(when=_RANDOM)
 
-    stock_name = common.stock_name_field("Arcto-Norwegian cod")
-    mass_unit = common.mass_unit_field("million t")
-    money_unit = common.money_unit_field("billion NOK")
+    stock_name = common.stock_name_field(N_("Arcto-Norwegian cod"))
+    mass_unit = common.mass_unit_field(N_("million t"))
+    money_unit = common.money_unit_field(N_("billion NOK"))
 
     def validate(self) -> None:
         if self.growth_model == "surplus":
