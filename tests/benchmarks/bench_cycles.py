@@ -1,5 +1,7 @@
 """Cycles: the first example, the policy table against solve_ivp, and how time grows with runs and years."""
 
+import time
+import timeit
 from functools import partial
 
 import numpy as np
@@ -23,9 +25,14 @@ def _against_solve_ivp():
     yield Figure("Cycles: policy table against solve_ivp at equal accuracy", ratio, "× faster", at_least=20)
 
 
+def _processor_time(work, **sizes):
+    """Unlike time on the clock, it does not favour a run short enough to have the cores to itself."""
+    return min(timeit.repeat(partial(work, **sizes), timer=time.process_time, number=1, repeat=2))
+
+
 def _tenfold(label, work, **sizes):
     [(name, size)] = sizes.items()
-    ratio = best_time(lambda: work(**{name: 10 * size}), 1) / best_time(lambda: work(**sizes), 3)
+    ratio = _processor_time(work, **{name: 10 * size}) / _processor_time(work, **sizes)
     return Figure(f"Cycles: ten times the {label}", ratio, "× the time", at_most=13)
 
 

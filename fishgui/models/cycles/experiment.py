@@ -48,21 +48,26 @@ class Experiment:
         return int(self.years[for_good][0]) if for_good.any() else None
 
 
+def empty_scan() -> tuple[Floats, Floats]:
+    """The waves and sums that `refit` carries from year to year, with a column for each frequency.
+
+    The waves' rows are the frequency, sine and cosine in the coming year, and those of a year's turn. The sums' rows
+    are the nine of `_add`, what the wave explains, and the sums that all frequencies share.
+    """
+    half = math.pi * FREQUENCIES
+    waves = np.array([FREQUENCIES, np.sin(half), np.cos(half), np.sin(2 * half), np.cos(2 * half)])
+    return waves, np.zeros((11, len(FREQUENCIES)))
+
+
 def run_experiment(fishery: Fishery, first_stock: float, years: int, runs: int, seed: int, task: Task) -> Experiment:
     steps = Steps.of_years(fishery, years)
     alpha, beta, target = steps.alpha, steps.beta, steps.target
-    angles = 2 * math.pi * np.outer(np.arange(years) + 0.5, FREQUENCIES)
-    sines = np.sin(angles)
-    task.check()
-    cosines = np.cos(angles)
     economy = (fishery.open_access, fishery.discount_rate)
     fits = np.empty((runs, years, 5))
 
     def run(number: int) -> None:
         shocks = steps.shocks(steps.count, stream(seed, 1, number))
-        sums, record = np.zeros((10, len(FREQUENCIES))), np.empty((2, years))
-        waves = (FREQUENCIES, sines, cosines)
-        _learn(first_stock, alpha, beta, target, shocks, economy, waves, sums, record, fits[number])
+        _learn(first_stock, alpha, beta, target, shocks, economy, *empty_scan(), np.empty((2, years)), fits[number])
 
     map_parallel(run, range(runs), task)
     rate, crowding, sine, cosine, frequency = np.moveaxis(fits[:, FIRST_HISTORY - 1 :], 2, 0)
@@ -85,7 +90,7 @@ def _learn(
     target: Floats,
     shocks: Floats,
     economy: tuple[float, float],
-    waves: tuple[Floats, Floats, Floats],
+    waves: Floats,
     sums: Floats,
     record: Floats,
     fits: Floats,
@@ -117,22 +122,21 @@ def _learn(
 
 
 @kernel
-def refit(
-    record: Floats, year: int, waves: tuple[Floats, Floats, Floats], sums: Floats
-) -> tuple[float, float, float, float, float]:
+def refit(record: Floats, year: int, waves: Floats, sums: Floats) -> tuple[float, float, float, float, float]:
     """Add this year to `sums`, and estimate r, b, the factors of sine and cosine, and the frequency."""
-    frequencies, sines, cosines = waves
-    count, mean_y, mean_w, ww, wy = year + 1, 0.0, 0.0, 1e-300, 0.0
-    for past in range(count):
-        mean_y += record[0, past] / count
-        mean_w += record[1, past] / count
-    for past in range(count):
-        ww += (record[1, past] - mean_w) ** 2
-        wy += (record[1, past] - mean_w) * record[0, past]
-    steady = (1 / count, mean_y, mean_w, 1 / ww, wy)
-    y, w = record[0, year], record[1, year]
+    frequencies = waves[0]
+    count, y, w = year + 1, record[0, year], record[1, year]
+    # The last row carries the means of y and w, and their centred sums, by Welford's updates.
+    mean_y, mean_w = sums[10, 0] + (y - sums[10, 0]) / count, sums[10, 1] + (w - sums[10, 1]) / count
+    ww, wy = sums[10, 2] + (w - sums[10, 1]) * (w - mean_w), sums[10, 3] + (w - sums[10, 1]) * (y - mean_y)
+    sums[10, 0], sums[10, 1], sums[10, 2], sums[10, 3] = mean_y, mean_w, ww, wy
+    steady = (1 / count, mean_y, mean_w, 1 / (ww + 1e-300), wy)
     for place in range(len(frequencies)):
-        _add(sums, place, sines[year, place], cosines[year, place], y, w)
+        _add(sums, place, waves[1, place], waves[2, place], y, w)
+    for place in range(len(frequencies)):
+        s, c = waves[1, place], waves[2, place]
+        waves[1, place] = s * waves[4, place] + c * waves[3, place]
+        waves[2, place] = c * waves[4, place] - s * waves[3, place]
     for place in range(len(frequencies)):
         sums[9, place] = _solve(sums, place, steady)[0]
     best = 0
@@ -154,7 +158,7 @@ def refit(
     return rate, crowding, sine / averaging, cosine / averaging, frequency
 
 
-@kernel
+@kernel(inline="always")
 def _add(sums: Floats, place: int, s: float, c: float, y: float, w: float) -> None:
     """Add a year with sine s, cosine c, production y and density w."""
     sums[0, place] += s

@@ -101,8 +101,7 @@ def test_the_yearly_refit_finds_the_global_least_squares():
         return rate - crowding * density + np.sinc(frequency) * (sine * np.sin(angle) + cosine * np.cos(angle))
 
     record = np.array([production(0.5, 0.5, 0.03, 0.04, 1 / 7.7) + random.normal(0, 0.03, 45), density])
-    angles = 2 * np.pi * np.outer(middle, experiment.FREQUENCIES)
-    waves, sums = (experiment.FREQUENCIES, np.sin(angles), np.cos(angles)), np.zeros((10, len(experiment.FREQUENCIES)))
+    waves, sums = experiment.empty_scan()
     found = [experiment.refit(record, year, waves, sums) for year in range(45)][-1]
     starts = [[0.5, 0.5, 0.01, 0.01, frequency] for frequency in np.linspace(0.03, 0.37, 18)]
     fits = [least_squares(lambda guess: production(*guess) - record[0], start, method="lm") for start in starts]
