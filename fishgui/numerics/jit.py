@@ -16,7 +16,7 @@ from typing import Any, TypeVar, cast, overload
 
 import numba
 from numba.core import event
-from numba.core.caching import FunctionCache
+from numba.core.caching import CompileResultCacheImpl, FunctionCache, _CacheLocator
 
 from fishgui.core.resources import user_folder
 from fishgui.core.task import current_task
@@ -35,15 +35,8 @@ def kernel(function: Any = None, /, **options: Any) -> Any:
     if function is None:
         return lambda later: cast(Any, kernel)(later, **options)
     compiled = numba.njit(nogil=True, error_model="numpy", **options)(function)
-    users_choice = numba.config.CACHE_DIR
-    try:
-        folder = _cache_folder(Path(function.__code__.co_filename).parent)
-        numba.config.CACHE_DIR = str(folder)
+    with contextlib.suppress(OSError, RuntimeError):  # With no source or nowhere to write, it compiles at each start.
         compiled._cache = _ForgivingCache(function)
-    except (OSError, RuntimeError):
-        pass  # Nowhere to write: compile at each start.
-    finally:
-        numba.config.CACHE_DIR = users_choice
     return compiled
 
 
@@ -62,7 +55,42 @@ def _cache_folder(package: Path) -> Path:
     return folder
 
 
+class _Locator(_CacheLocator):
+    """Lets the sources alone decide which cache is used.
+
+    numba's locators also go by the program's folder, which changes with a USB stick's drive letter, and in a frozen
+    program by the executable, so that the windowed one and the console one would each discard the other's work.
+    """
+
+    def __init__(self, function: Any) -> None:
+        # In a frozen program the code object's own file name may be relative.
+        self._py_file = Path(function.__globals__.get("__file__", "unknown")).with_suffix(".py")
+        if not self._py_file.exists():
+            raise FileNotFoundError(self._py_file)
+        self._folder = _cache_folder(self._py_file.parent)
+        self._line = function.__code__.co_firstlineno
+
+    @classmethod
+    def from_function(cls, function: Any, _file: str) -> "_Locator":
+        return cls(function)
+
+    def get_cache_path(self) -> str:
+        return str(self._folder)
+
+    def get_source_stamp(self) -> str:
+        return self._folder.name
+
+    def get_disambiguator(self) -> str:
+        return str(self._line)
+
+
+class _Storage(CompileResultCacheImpl):
+    _locator_classes = (_Locator,)
+
+
 class _ForgivingCache(FunctionCache):
+    _impl_class = _Storage
+
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:
             return super().load_overload(signature, context)
