@@ -1,0 +1,25 @@
+; The installer speaks the language of Windows, or else the first one here.
+
+!insertmacro MUI_LANGUAGE "English"
+LangString Welcome ${LANG_ENGLISH} "FishGUI gives harvest advice for fisheries.$\n$\nIt is installed for you alone, and needs no network and no administrator's rights. It replaces any earlier version; your projects stay as they are.$\n$\n$_CLICK"
+LangString ProjectsStay ${LANG_ENGLISH} "FishGUI will be removed from this computer. Your projects, data and reports stay where they are."
+LangString ProjectType ${LANG_ENGLISH} "FishGUI project"
+LangString StillOpen ${LANG_ENGLISH} "FishGUI is still open. Save your work, close it, and try again."
+LangString NotWritable ${LANG_ENGLISH} "You may not write to $INSTDIR. Choose a folder of your own."
+LangString WindowsTooOld ${LANG_ENGLISH} "FishGUI needs 64-bit Windows 10 (version 1809 or later) or Windows 11."
+
+!insertmacro MUI_LANGUAGE "Spanish"
+LangString Welcome ${LANG_SPANISH} "FishGUI asesora sobre las capturas de una pesquería.$\n$\nSe instala solo para usted y no necesita red ni permisos de administrador. Sustituye a cualquier versión anterior; sus proyectos no cambian.$\n$\n$_CLICK"
+LangString ProjectsStay ${LANG_SPANISH} "FishGUI se quitará de este equipo. Sus proyectos, datos e informes se quedan donde están."
+LangString ProjectType ${LANG_SPANISH} "Proyecto de FishGUI"
+LangString StillOpen ${LANG_SPANISH} "FishGUI sigue abierto. Guarde su trabajo, ciérrelo y vuelva a intentarlo."
+LangString NotWritable ${LANG_SPANISH} "No tiene permiso para escribir en $INSTDIR. Elija una carpeta propia."
+LangString WindowsTooOld ${LANG_SPANISH} "FishGUI necesita Windows 10 de 64 bits (versión 1809 o posterior) o Windows 11."
+
+!insertmacro MUI_LANGUAGE "French"
+LangString Welcome ${LANG_FRENCH} "FishGUI donne des avis de capture pour les pêcheries.$\n$\nIl s'installe pour vous uniquement, sans réseau ni droits d'administrateur. Il remplace toute version antérieure ; vos projets restent intacts.$\n$\n$_CLICK"
+LangString ProjectsStay ${LANG_FRENCH} "FishGUI va être retiré de cet ordinateur. Vos projets, données et rapports restent à leur place."
+LangString ProjectType ${LANG_FRENCH} "Projet FishGUI"
+LangString StillOpen ${LANG_FRENCH} "FishGUI est encore ouvert. Enregistrez votre travail, fermez-le, puis réessayez."
+LangString NotWritable ${LANG_FRENCH} "Vous n'avez pas le droit d'écrire dans $INSTDIR. Choisissez un de vos dossiers."
+LangString WindowsTooOld ${LANG_FRENCH} "FishGUI nécessite Windows 10 64 bits (version 1809 ou ultérieure) ou Windows 11."
