@@ -17,7 +17,7 @@ _CATCHES = [
 ]
 # fmt: on
 _SERIES = {
-    "stock_name": "Simulated stock",
+    "stock_name": N_("Simulated stock"),
     "mass_unit": "t",
     "money_unit": "$",
     "growth_rate": 0.4,

@@ -194,9 +194,9 @@ class CycleParameters(Parameters):
     )
     runs = common.runs_field(200, maximum=20_000)
     seed = common.seed_field()
-    stock_name = common.stock_name_field("Textbook stock")
-    mass_unit = common.mass_unit_field("million t")
-    money_unit = common.money_unit_field("million $")
+    stock_name = common.stock_name_field(N_("Textbook stock"))
+    mass_unit = common.mass_unit_field(N_("million t"))
+    money_unit = common.money_unit_field(N_("million $"))
 
     def validate(self) -> None:
         years = self.series_year
