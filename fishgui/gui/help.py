@@ -22,7 +22,8 @@ FIRST_PAGE = "start"
 
 def help_pages() -> dict[str, str]:
     """Each page's Markdown under its name: the general page, the models in the tabs' order, then the rest."""
-    pages = {path.stem: path.read_text("utf-8") for path in sorted(resource("help", language()).glob("*.md"))}
+    paths = [path for code in ("en", language()) for path in sorted(resource("help", code).glob("*.md"))]
+    pages = {path.stem: path.read_text("utf-8") for path in paths}
     return {name: pages[name] for name in [FIRST_PAGE, *MODEL_IDS, *pages] if name in pages}
 
 

@@ -82,7 +82,7 @@ class ModelTab(QWidget):
         if self.model.reads_files or self.model.builds_on:
             hint = _("Read your own stock from a spreadsheet or from assessment files.")
             top.addLayout(
-                row(button(_("Import data…"), self.wants_import.emit, hint=hint), STRETCH, self.review_button)
+                row(button(_("Import data…"), self.wants_import.emit, "tool", hint), STRETCH, self.review_button)
             )
         top.setContentsMargins(12, 8, 10, 2)
         side = holding(column(top, self.form, spacing=2), "panel")

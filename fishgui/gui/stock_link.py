@@ -62,7 +62,9 @@ class StockLink(QWidget):
         self.runner = JobRunner(self)
         self.runner.finished.connect(self._fill)
         self.runner.failed.connect(self._take_error)
-        self.use_button = button(_("Use my stock"), self.use, hint=_("Fill this form from the fit in My stock."))
+        self.use_button = button(
+            _("Use my stock"), self.use, "tool", hint=_("Fill this form from the fit in My stock.")
+        )
         self.progress = ProgressStrip(self.runner)
         self.message = label(role="caution")
         buttons = row(self.use_button, STRETCH, button(_("Price and cost…"), self.ask, "link"))

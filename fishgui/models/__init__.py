@@ -10,6 +10,7 @@ from fishgui.core.model import Model
 
 MODEL_IDS = [
     "fit",
+    "advice",
     "age",
     "strategies",
     "cycles",

@@ -33,7 +33,8 @@ class Page(QWidget):
     def arrange(self, width: int, chart_height: int) -> None:
         for card in self.cards:
             if isinstance(card, ChartCard):
-                card.view.setMinimumHeight(max(chart_height, 110 + 26 * len(card.chart.categories)))
+                rows = len(card.chart.categories)
+                card.view.setMinimumHeight(120 + 30 * rows if rows else chart_height)
         if self._in_pairs == (width >= _WIDTH_FOR_TWO_CHARTS):
             return
         self._in_pairs = width >= _WIDTH_FOR_TWO_CHARTS
