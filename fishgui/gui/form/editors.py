@@ -1,5 +1,6 @@
 """An editor for each kind of single value."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -14,7 +15,7 @@ from fishgui.core.numbers import read_number, show_for_editing
 from fishgui.gui.theme import label, restyle
 from fishgui.gui.widgets import Chooser, column, row, tip
 
-_BOX_WIDTH, _UNIT_WIDTH, _WIDE_WIDTH = 80, 72, 158
+_BOX_WIDTH, _UNIT_WIDTH, _WIDE_WIDTH, _WIDEST_NUMBER = 80, 72, 158, 112
 
 
 def typed_value(text: str, percent: bool) -> float | str | None:
@@ -62,7 +63,6 @@ class FieldEditor(QWidget):
         self.control = control
         self.title = label(_(field.label))
         self.title.setBuddy(control)
-        self.title.setMinimumWidth(60)
         self.message = label(role="error")
         self.message.hide()
         self.line = row(self.title, control, spacing=5)
@@ -111,8 +111,17 @@ class NumberEditor(FieldEditor):
         words = {_(shown).lower(): word for word, shown in self._words.items()}
         return words.get(text.lower()) or typed_value(text, self._percent)
 
+    def _text_for(self, value: Any) -> str:
+        text = shown_value(value, self._percent, digits=7)
+        # Spaces group the thousands, since they cannot be taken for a decimal mark.
+        return (
+            re.sub(r"^\d{5,}", lambda whole: f"{int(whole[0]):,}".replace(",", " "), text)
+            if not isinstance(value, str)
+            else text
+        )
+
     def _shows(self, value: Any) -> bool:
-        return self.box.text() == shown_value(value, self._percent, digits=7)
+        return self.box.text() == self._text_for(value)
 
     def _typed(self) -> None:
         self._send(self._value(), typing=True)
@@ -125,13 +134,14 @@ class NumberEditor(FieldEditor):
     def show_values(self, values: Mapping[str, Any]) -> None:
         if (value := values[self.field.name]) != self._value() and not self._shows(value):
             is_word = isinstance(value, str) and value in self._words
-            self.box.setText(_(self._words[value]) if is_word else shown_value(value, self._percent, digits=7))
+            self.box.setText(_(self._words[value]) if is_word else self._text_for(value))
             self.box.setCursorPosition(0)
             self._say_reading()
         unit = "%" if self._percent else self.field.unit_text(values)
         self.unit.setText(unit.replace("/", "/\u200b"))
         metrics = self.box.fontMetrics()
-        needed = max(_BOX_WIDTH, metrics.horizontalAdvance(self.box.placeholderText()) + 18)
+        typed = min(metrics.horizontalAdvance(self.box.text()), _WIDEST_NUMBER)
+        needed = max(_BOX_WIDTH, max(metrics.horizontalAdvance(self.box.placeholderText()), typed) + 18)
         unit_width = _UNIT_WIDTH + 1 if unit else max(_WIDE_WIDTH - 5 - needed, 0)
         self.box.setFixedWidth(needed)
         self.unit.setFixedWidth(unit_width)
