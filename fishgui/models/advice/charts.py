@@ -16,22 +16,13 @@ from fishgui.models.fit.charts import year_axis
 
 _PAST_YEARS = 20
 _MOST_RUNS_DRAWN = 5000
-_SERIES: dict[str, Series] = {
-    "status_quo": 1,
-    "msy_rule": 2,
-    "own_rule": 3,
-    "constant_catch": 4,
-    "constant_f": 5,
-    "constant_escapement": 6,
-    "forty_ten": 7,
-    "index_rule": "muted",
-    "economic": "ink",
-    "no_fishing": 3,
-}
+_MILLION = 1e6
 
 
 def _series(a: Analysis, outcome: Outcome) -> Series:
-    return 0 if outcome.name == a.advised.name else _SERIES[outcome.name]
+    """The rules that are drawn through time come first."""
+    place = list(a.paths | a.outcomes).index(outcome.name)
+    return place if place < 8 else "ink"
 
 
 def _title(a: Analysis, outcome: Outcome) -> str:
@@ -39,14 +30,20 @@ def _title(a: Analysis, outcome: Outcome) -> str:
     return _("{rule} (advised)").format(rule=title) if outcome.name == a.advised.name else title
 
 
-def _score_axis(a: Analysis) -> Axis:
-    return Axis(_("Value"), a.p.money_unit) if a.standard.by_value else Axis(_("Mean yearly catch"), a.p.mass_unit)
+def _score_axis(a: Analysis) -> tuple[Axis, float]:
+    """With the size of its unit."""
+    title, unit = (_("Value"), a.p.money_unit) if a.standard.by_value else (_("Mean yearly catch"), a.p.mass_unit)
+    if abs(a.standard.score(a.advised)) < 5 * _MILLION:
+        return Axis(title, unit), 1
+    return Axis(title, _("million {unit}").format(unit=unit).strip()), _MILLION
 
 
-def _points(a: Analysis, outcomes: Sequence[Outcome], across: Callable[[Outcome], float]) -> list[Layer]:
+def _points(a: Analysis, outcomes: Sequence[Outcome], across: Callable[[Outcome], float], scale: float) -> list[Layer]:
     """The advised rule comes last, to lie on top of any that do the same."""
-    ordered = sorted(outcomes, key=lambda each: each is a.advised)
-    return [Points([across(each)], [a.standard.score(each)], _title(a, each), _series(a, each)) for each in ordered]
+    return [
+        Points([across(each)], [a.standard.score(each) / scale], _title(a, each), _series(a, each))
+        for each in sorted(outcomes, key=lambda each: each is a.advised)
+    ]
 
 
 def trade_off_charts(a: Analysis) -> list[Chart]:
@@ -59,6 +56,7 @@ def trade_off_charts(a: Analysis) -> list[Chart]:
     else:
         beyond = _("The status quo is off the chart, at a risk of {risk}.")
         caption += " " + beyond.format(risk=show_percent(risk(a.status_quo)))
+    score_axis, scale = _score_axis(a)
     right = 1.15 * max(widest, *map(risk, shown))
     limit: list[Layer] = [Span(x=(a.p.risk_limit, None)), Reference(_("Risk limit"), x=a.p.risk_limit)]
     return [
@@ -66,16 +64,16 @@ def trade_off_charts(a: Analysis) -> list[Chart]:
             "trade_off",
             _("What each rule gives for its risk"),
             Axis(_("Risk of a stock below Blim"), low=-0.03 * right, high=right, percent=True),
-            _score_axis(a),
-            [*limit, *_points(a, shown, risk)],
+            score_axis,
+            [*limit, *_points(a, shown, risk, scale)],
             caption=caption,
         ),
         Chart(
             "steadiness",
             _("What each rule gives for its swings"),
             Axis(_("Yearly change in catch"), percent=True),
-            _score_axis(a),
-            _points(a, shown, lambda each: each.catch_variation),
+            score_axis,
+            _points(a, shown, lambda each: each.catch_variation, scale),
             caption=_("Further left is steadier."),
         ),
     ]

@@ -12,6 +12,7 @@ from fishgui.models.advice.trend import INDEX_STEP, VALUES_USED, Trend
 from fishgui.models.advice.wording import quota_sentence, titled
 from fishgui.models.fit import charts as fit_charts
 from fishgui.models.fit.assessment import Assessment
+from fishgui.models.fit.report import Items
 from fishgui.models.fit.tables import findings_table
 
 _STALE_AFTER = 2
@@ -26,7 +27,8 @@ def present_fallback(p: AdviceParameters, assessment: Assessment) -> Result:
     caption = _("Without a usable fit, what a catch does to the stock cannot be told.")
     options = tables.options_table(p, [Option(*each) for each in catches.items()], caption)
     data = [fit_charts.catch_chart(series, p.mass_unit), *fit_charts.index_charts(series)]
-    working, quality = [_working(p, trend, catch), _values_table(p, trend)], notes.quality(p, verdict)
+    working: Items = [_working(p, trend, catch), _values_table(p, trend)]
+    quality = notes.quality(p, verdict)
     untested = Note(_("No rule can be tested, and no Kobe matrix drawn, until the fit in My stock is usable."))
     empty = [Table("rules", _("The rules"), tables.rule_columns(p, [], [])), tables.kobe_tables(p, [])[0]]
     sections = [

@@ -5,7 +5,8 @@ from fishgui.core.results import Value
 from fishgui.models.advice.analysis import Analysis
 from fishgui.models.advice.names import rule_titles
 from fishgui.models.advice.parameters import AdviceParameters
-from fishgui.models.advice.rounding import RoundedValue, change
+from fishgui.models.advice.rounding import RoundedValue, WordedValue, change
+from fishgui.models.advice.wording import risk_text
 from fishgui.models.fit.verdict import VERDICTS
 
 
@@ -24,7 +25,7 @@ def advice_figures(p: AdviceParameters, catch: float, rule: str, verdict: str) -
         ),
         Value("advised_rule", _("Rule"), rule, key=True, shown_as=title),
         Value("verdict", _("Verdict on the fit"), verdict, key=True, shown_as=_(VERDICTS[verdict])),
-        Value("advice_year", _("Year of the advice"), year, shown_as=str(year)),
+        Value("advice_year", _("Year of the advice"), year, year=True),
         Value(
             "last_catch",
             _("Catch in {year}").format(year=year - 1),
@@ -52,11 +53,12 @@ def model_figures(p: AdviceParameters, a: Analysis | None) -> list[Value]:
         why = no_prices if "value" in name else no_model
         return RoundedValue(name, label, numbers.get(name), unit, general_label=general_label, why_missing=why)
 
-    def share(name: str, label: str, key: bool = False) -> Value:
-        return Value(name, label, numbers.get(name), percent=True, key=key, why_missing=no_model)
+    def share(name: str, label: str) -> Value:
+        return Value(name, label, numbers.get(name), percent=True, why_missing=no_model)
 
+    risk = share("risk", _("Risk of stock below limit"))
     return [
-        share("risk", _risk_label(a), key=a is not None),
+        _key_risk(risk, a) if a else risk,
         value("mean_catch", _("Mean yearly catch"), mass),
         value("value", _("Value (discounted profit)"), money),
         share("catch_variation", _("Yearly change in catch")),
@@ -75,8 +77,11 @@ def model_figures(p: AdviceParameters, a: Analysis | None) -> list[Value]:
     ]
 
 
-def _risk_label(a: Analysis | None) -> str:
-    return _("Risk after rebuilding time") if a and a.standard.rebuilding else _("Risk of stock below limit")
+def _key_risk(risk: Value, a: Analysis) -> Value:
+    year = a.fishery.year + a.standard.judged_from
+    label = _("Risk from {year} on").format(year=year) if a.standard.rebuilding else risk.label
+    shown = risk_text(a, a.advised)
+    return WordedValue(risk.name, label, risk.value, percent=True, key=True, general_label=risk.label, shown_as=shown)
 
 
 def _numbers(a: Analysis) -> dict[str, float]:

@@ -43,7 +43,10 @@ class Terms(NamedTuple):
     price: float
     cost_per_f: float
     discount: float
-    shares: tuple[float, float, float, float] = (LIMIT_SHARE, MOST_TAKEN, LEAST_LEFT, INDEX_STEP)
+    limit_share: float = LIMIT_SHARE
+    most_taken: float = MOST_TAKEN
+    least_left: float = LEAST_LEFT
+    index_step: float = INDEX_STEP
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,7 +106,7 @@ def _terms(rule: Rule, fishery: Fishery, change_limit: float | None) -> Terms:
     if change_limit is not None:
         quota = _guard(quota, fishery.last_catch, change_limit, fishery.stock, fishery.f_msy, per_trigger)
     return Terms(
-        table=rule.catch_at(fishery.capacity * _TABULATED),
+        table=rule.formula(fishery.capacity * _TABULATED),
         steps_per_unit=_STEPS_TO_CAPACITY / fishery.capacity,
         by_index=rule.name == "index_rule",
         first_quota=quota,
@@ -134,53 +137,101 @@ def _guard(quota: float, last: float, change_limit: float, estimate: float, f_ms
 def _follow(
     terms: Terms, futures: Futures, stocks: Floats, catches: Floats, totals: Floats, below: Floats
 ) -> tuple[int, int]:
-    """Adds each run's catch, value and change of catch to `totals`. Returns the counts of closed and healthy years."""
-    limit_share, most_taken, least_left, index_step = terms.shares
-    runs, years, power, table = len(futures.stock), len(futures.productivity), futures.power, terms.table
-    stock, quota, catch, window = np.empty(runs), np.empty(runs), np.empty(runs), np.empty((5, runs))
+    """Adds each run's catch, value and change of catch to `totals`. Returns the counts of closed and healthy years.
+
+    Each step of a year has a loop of its own over the runs, which the compiler can turn into vector instructions.
+    """
+    runs, years, limit_share = len(futures.stock), len(futures.productivity), terms.limit_share
+    stock, quota, wanted, catch = np.empty(runs), np.empty(runs), np.empty(runs), np.empty(runs)
+    taken, left, index = np.empty(runs), np.empty(runs), np.empty((5, runs))
     for run in range(runs):
         stock[run], catch[run], quota[run] = futures.stock[run], terms.last_catch, terms.first_quota
         for place in range(5):
-            window[place, run] = futures.index_window[place]
-    closed, green, weight, f_msy_per_rate = 0, 0, 1.0, (1 + ROUNDING) / (1 + power)
+            index[place, run] = futures.index_window[place]
+    closed, green, weight, f_msy_per_rate = 0, 0, 1.0, (1 + ROUNDING) / (1 + futures.power)
     for year in range(years + 1):
-        low = 0
+        low, kept = 0, stocks[min(year, len(stocks) - 1)]
         for run in range(runs):
-            stocks[min(year, len(stocks) - 1), run] = stock[run]
+            kept[run] = stock[run]
             low += stock[run] < limit_share * futures.b_msy[run]
         below[year] = low
         if year == years:
             break
+        if terms.by_index:
+            _ask_index(terms, year, index, futures.index_error[year], stock, catch, wanted)
+        else:
+            _ask_table(terms, futures.estimate_error[year], stock, wanted)
+        if year:
+            _set_quotas(terms, futures.estimate_error[year], stock, wanted, quota)
+        _grow_and_fish(terms, futures, year, stock, quota, taken, left)
+        _add_up(terms, weight, stock, catch, taken, totals)
         for run in range(runs):
-            now, rate, capacity = stock[run], futures.growth_rate[run], futures.capacity[run]
-            if year:
-                estimate = now * futures.estimate_error[year, run]
-                if terms.by_index:
-                    recent = (window[3, run] + window[4, run]) / 2
-                    ratio = 3 * recent / (window[0, run] + window[1, run] + window[2, run])
-                    wanted = catch[run] * min(max(ratio, 1 - index_step), 1 + index_step)
-                else:
-                    position = estimate * terms.steps_per_unit
-                    cell = int(min(position, len(table) - 2.0))
-                    left, right = table[np.uint64(cell)], table[np.uint64(cell + 1)]
-                    wanted = max(left + (position - cell) * (right - left), 0.0)
-                if terms.guarded:
-                    wanted = _guard(wanted, quota[run], terms.change_limit, estimate, terms.f_msy, terms.per_trigger)
-                quota[run] = wanted
-            if terms.by_index:
-                for place in range(4):
-                    window[place, run] = window[place + 1, run]
-                window[4, run] = now * futures.index_error[year, run]
-            share = now / capacity
-            room = 1 - share if power == 1 else -math.log(share) if power == 0 else (1 - share**power) / power
-            grown = now * max(1 + rate * futures.productivity[year] * room, least_left)
-            taken = min(quota[run] * futures.catch_error[year, run], most_taken * min(now, grown))
-            totals[0, run] += taken
-            totals[1, run] += weight * taken * (terms.price - terms.cost_per_f / now)
-            totals[2, run] += abs(taken - catch[run])
             closed += quota[run] == 0
-            green += (now >= (1 - ROUNDING) * futures.b_msy[run]) & (taken <= f_msy_per_rate * rate * now)
-            catch[run] = catches[min(year, len(catches) - 1), run] = taken
-            stock[run] = max((grown - taken) * futures.process_error[year, run], _EMPTY * capacity)
+            is_large = stock[run] >= (1 - ROUNDING) * futures.b_msy[run]
+            green += is_large & (taken[run] <= f_msy_per_rate * futures.growth_rate[run] * stock[run])
+        error, kept = futures.process_error[year], catches[min(year, len(catches) - 1)]
+        for run in range(runs):
+            catch[run] = kept[run] = taken[run]
+            stock[run] = max(left[run] * error[run], _EMPTY * futures.capacity[run])
         weight *= terms.discount
     return closed, green
+
+
+@kernel
+def _ask_index(
+    terms: Terms, year: int, index: Floats, error: Floats, stock: Floats, catch: Floats, wanted: Floats
+) -> None:
+    """The five rows of `index` are a ring: the oldest value then makes way for this year's."""
+    oldest, second, third = index[year % 5], index[(year + 1) % 5], index[(year + 2) % 5]
+    fourth, newest, step = index[(year + 3) % 5], index[(year + 4) % 5], terms.index_step
+    for run in range(len(stock)):
+        ratio = 1.5 * (fourth[run] + newest[run]) / (oldest[run] + second[run] + third[run])
+        wanted[run] = catch[run] * min(max(ratio, 1 - step), 1 + step)
+    for run in range(len(stock)):
+        oldest[run] = stock[run] * error[run]
+
+
+@kernel
+def _ask_table(terms: Terms, error: Floats, stock: Floats, wanted: Floats) -> None:
+    table = terms.table
+    for run in range(len(stock)):
+        position = stock[run] * error[run] * terms.steps_per_unit
+        cell = int(min(position, len(table) - 2.0))
+        lower, upper = table[np.uint64(cell)], table[np.uint64(cell + 1)]
+        wanted[run] = lower + (position - cell) * (upper - lower)
+
+
+@kernel
+def _set_quotas(terms: Terms, error: Floats, stock: Floats, wanted: Floats, quota: Floats) -> None:
+    for run in range(len(stock)):
+        asked, estimate = max(wanted[run], 0.0), stock[run] * error[run]
+        guarded = _guard(asked, quota[run], terms.change_limit, estimate, terms.f_msy, terms.per_trigger)
+        quota[run] = guarded if terms.guarded else asked
+
+
+@kernel
+def _grow_and_fish(
+    terms: Terms, futures: Futures, year: int, stock: Floats, quota: Floats, taken: Floats, left: Floats
+) -> None:
+    """Growth is r·B·(1 − crowding), where crowding is B/K for Schaefer's curve. `left` holds it at first."""
+    most_taken, least_left = terms.most_taken, terms.least_left
+    power, productivity, error = futures.power, futures.productivity[year], futures.catch_error[year]
+    for run in range(len(stock)):
+        left[run] = stock[run] / futures.capacity[run]
+    if power != 1:
+        for run in range(len(stock)):
+            log_share = math.log(left[run])
+            left[run] = 1 + (math.expm1(power * log_share) / power if power else log_share)
+    for run in range(len(stock)):
+        grown = stock[run] * max(1 + futures.growth_rate[run] * productivity * (1 - left[run]), least_left)
+        taken[run] = min(quota[run] * error[run], most_taken * min(stock[run], grown))
+        left[run] = grown - taken[run]
+
+
+@kernel
+def _add_up(terms: Terms, weight: float, stock: Floats, last: Floats, taken: Floats, totals: Floats) -> None:
+    caught, value, changes = totals[0], totals[1], totals[2]
+    for run in range(len(stock)):
+        caught[run] += taken[run]
+        value[run] += weight * taken[run] * (terms.price - terms.cost_per_f / stock[run])
+        changes[run] += abs(taken[run] - last[run])

@@ -48,9 +48,12 @@ def options_caption(a: Analysis) -> str:
         "Each catch is taken exactly, and only the advice has the safeguards in it. The change is from the catch of "
         "{last_year}. B/Bmsy and the chance are those at the start of {year}."
     ).format(last_year=a.fishery.year - 1, year=a.fishery.year + 1)
+    sentences = [caption]
+    if a.fishery.cost_per_f:
+        sentences.append(_("The economic optimum may fish in pulses: nothing in most years, and much in a few."))
     if any(option.catch > a.fishery.stock for option in a.options):
-        return caption + " " + _("A catch larger than the stock cannot be taken, nor its revenue earned.")
-    return caption
+        sentences.append(_("A catch larger than the stock cannot be taken, nor its revenue earned."))
+    return " ".join(sentences)
 
 
 def method(a: Analysis) -> Note:

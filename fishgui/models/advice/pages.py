@@ -12,6 +12,7 @@ from fishgui.models.advice.tables import without_empty_columns
 from fishgui.models.fit import charts as fit_charts
 from fishgui.models.fit.assessment import Assessment
 from fishgui.models.fit.check_charts import index_fit_charts, retrospective_chart
+from fishgui.models.fit.report import Items
 from fishgui.models.fit.tables import findings_table
 
 _MOST_INDICES_PRINTED = 5
@@ -24,18 +25,19 @@ def present(a: Analysis) -> Result:
     options = tables.options_table(p, a.options, notes.options_caption(a))
     rules, descriptions = tables.rules_table(a), tables.descriptions_table(a)
     kobe = tables.kobe_tables(p, a.kobe, a.advised.first_quota)
-    method, choice, stress = notes.method(a), notes.choice(a), [notes.stress(a), tables.stress_risk_table(a)]
+    method, choice = notes.method(a), notes.choice(a)
+    stress: Items = [notes.stress(a), tables.stress_risk_table(a)]
     status, quality, references = notes.status(a), notes.quality(p, verdict), tables.reference_table(a)
     sections = [
-        Section(_("Outlook"), [stock, catch, risk, charts.rule_chart(a), tables.comparison_table(a)]),
-        Section(_("Rules"), [rules, trade_off, steadiness, choice, descriptions, tables.ends_table(a)]),
+        Section(_("Outlook"), [trade_off, stock, catch, risk, tables.comparison_table(a)]),
+        Section(_("Rules"), [rules, choice, steadiness, charts.rule_chart(a), descriptions, tables.ends_table(a)]),
         Section(_("Catch options"), [options]),
         Section(_("Kobe matrix"), kobe),
         Section(_("Stress"), [*stress, *tables.stress_tables(a)]),
         Section(_("Basis"), [replace(status, title=_("Stock status")), method, references]),
     ]
     history = [fit_charts.catch_chart(p.series, p.mass_unit, float(fit.central.msy)), *fit_charts.status_charts(fit)]
-    basis = [choice, without_empty_columns(rules), descriptions, trade_off, risk, stock, catch, method, *stress]
+    basis: Items = [choice, without_empty_columns(rules), descriptions, trade_off, risk, stock, catch, method, *stress]
     report = [
         Section(_("Stock status"), [status, *history, fit_charts.kobe_chart(fit)]),
         Section(_("Catch options"), [without_empty_columns(options), kobe[0]]),

@@ -13,9 +13,13 @@ from fishgui.models.advice.trend import Trend
 @dataclass(frozen=True, eq=False)
 class Rule:
     name: str
-    catch_at: Callable[[Floats], Floats]
-    """Before the safeguards. For the index rule it holds in the first year only."""
+    formula: Callable[[Floats], Floats]
+    """Negative where the rule closes, so that a table of it closes at the right stock too."""
     level: float | None = None
+
+    def catch_at(self, stock: Floats) -> Floats:
+        """Before the safeguards. For the index rule it holds in the first year only."""
+        return np.maximum(self.formula(stock), 0)
 
     def catch_now(self, fishery: Fishery) -> float:
         return float(self.catch_at(np.array([fishery.stock]))[0])
@@ -40,14 +44,14 @@ def constant_f(fishery: Fishery, level: float) -> Rule:
 
 def constant_escapement(fishery: Fishery, level: float) -> Rule:
     """Growth comes before the catch, so the level is what next year starts from."""
-    return Rule("constant_escapement", lambda stock: np.maximum(fishery.grown(stock) - level, 0), level)
+    return Rule("constant_escapement", lambda stock: fishery.grown(stock) - level, level)
 
 
 def sloping_f(name: str, target: float, trigger: float, closing: float) -> Rule:
     """F is the target from the trigger up, and falls in a straight line to 0 at the closing level."""
     if trigger <= closing:
         return Rule(name, lambda stock: target * stock * (stock > closing))
-    return Rule(name, lambda stock: target * stock * (np.clip(stock, closing, trigger) - closing) / (trigger - closing))
+    return Rule(name, lambda stock: target * stock * (np.minimum(stock, trigger) - closing) / (trigger - closing))
 
 
 def msy_rule(fishery: Fishery) -> Rule:
@@ -57,7 +61,7 @@ def msy_rule(fishery: Fishery) -> Rule:
 def forty_ten(fishery: Fishery) -> Rule:
     """Here the catch, not F, falls in a straight line: from Fmsy·B at 40 % of K to 0 at 10 %."""
     closing = 0.1 * fishery.capacity
-    return Rule("forty_ten", lambda stock: fishery.f_msy * np.clip(4 / 3 * (stock - closing), 0, stock))
+    return Rule("forty_ten", lambda stock: fishery.f_msy * np.minimum(4 / 3 * (stock - closing), stock))
 
 
 def index_rule(fishery: Fishery, trend: Trend) -> Rule:

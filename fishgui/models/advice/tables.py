@@ -99,7 +99,7 @@ def rules_table(a: Analysis) -> Table:
 
 
 def comparison_table(a: Analysis) -> Table:
-    caption = _("The status quo asks for the catch of {year} every year, without safeguards.")
+    caption = _("The status quo asks for the catch of {year} every year, without safeguards, and even at a loss.")
     return Table(
         "comparison",
         _("The advice beside the status quo"),

@@ -8,7 +8,7 @@ from fishgui.models.advice.analysis import Analysis
 from fishgui.models.advice.loop import Outcome
 from fishgui.models.advice.names import describe, rule_titles
 from fishgui.models.advice.parameters import AdviceParameters
-from fishgui.models.advice.rounding import amount, change
+from fishgui.models.advice.rounding import amount, change, rounded
 from fishgui.models.fit import report as fit_report
 
 _FEW_RUNS = 200
@@ -62,7 +62,7 @@ def headline(a: Analysis) -> str:
             _risk(a),
             _comparison(a, a.status_quo, keeping),
             "" if advised.name == "msy_rule" else _comparison(a, a.outcomes["msy_rule"], _("the MSY rule")),
-            _("Rules within the simulation's noise of it are no steadier.") if a.level_with else "",
+            _("Others do as well, within the simulation's noise, but are no steadier.") if a.level_with else "",
             _ranking(p),
         ],
     )
@@ -73,11 +73,15 @@ def _safeguards(a: Analysis) -> str:
     quota, asked = a.advised.first_quota, a.advised.rule.catch_now(a.fishery)
     if not a.p.safeguards:
         return _("The safeguards are off.")
-    if math.isclose(quota, asked):
+    if rounded(quota) == rounded(asked):
         return ""
-    if math.isclose(quota, a.outcomes["msy_rule"].rule.catch_now(a.fishery)):
-        return _("This year the safeguards cap it at the MSY rule's catch.")
-    return _("The safeguards hold the change to {share}.").format(share=show_percent(a.p.change_limit))
+    if not math.isclose(quota, a.outcomes["msy_rule"].rule.catch_now(a.fishery)):
+        message = _("That would be {asked}, but the safeguards hold the change to {share}.")
+    elif quota < asked:
+        message = _("That would be {asked}, but the safeguards cap it at the MSY rule's catch.")
+    else:
+        message = _("That would be {asked}, but the safeguards soften the first cut to the MSY rule's catch.")
+    return message.format(asked=amount(asked, a.p.mass_unit), share=show_percent(a.p.change_limit))
 
 
 def risk_text(a: Analysis, outcome: Outcome) -> str:
@@ -100,6 +104,11 @@ def _comparison(a: Analysis, other: Outcome, words: str) -> str:
     own, others = standard.score(a.advised), standard.score(other)
     share = change(own, others)
     direction = 0 if standard.are_level(a.advised, other) else 1 if own > others else -1
+    if others < 0 <= own:
+        # The size of that loss says little: it is that of a fleet that goes on fishing an empty sea.
+        return _("It avoids the loss that {other} would bring (risk {risk}).").format(
+            other=words, risk=risk_text(a, other)
+        )
     if share is not None and own >= 0 and share < 10:
         gap = show_percent(abs(share))
     elif standard.by_value:
