@@ -10,7 +10,8 @@ def ensure_application(offscreen: bool = False) -> QApplication:
     if isinstance(running := QApplication.instance(), QApplication):
         return running
     os.environ["PYQTGRAPH_QT_LIB"] = "PySide6"
-    if offscreen:
+    # Windows' own platform needs no screen either, and only it knows the system's usual font.
+    if offscreen and sys.platform != "win32":
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     if sys.platform == "win32":
         import ctypes
