@@ -28,7 +28,7 @@ def test() -> None:
     kept.mkdir(parents=True)
     options = {"cwd": kept, "env": os.environ | {"FISHGUI_HOME": str(kept / "home")}}
     call([console_program(DIST), "self-test", "--out", kept], **options)
-    # The command line draws without a screen, through another of Qt's platforms.
+    # On macOS the command line draws through another of Qt's platforms than the window.
     call([console_program(DIST), "run", "strategies", "--out", "command.pdf"], stdout=subprocess.DEVNULL, **options)
 
 

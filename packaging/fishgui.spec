@@ -19,6 +19,7 @@ analysis = Analysis(
 if sys.platform == "linux":
     analysis.exclude_system_libraries(contents.BUNDLED_SYSTEM_LIBRARIES)
 files = contents.used(analysis.binaries + analysis.datas)
+files += contents.cpp_runtime(files)
 modules = PYZ(analysis.pure)
 texts = Path(workpath, LICENCE_FOLDER)
 licences.gather([source for _place, source, _kind in files + analysis.pure if source], texts)

@@ -105,7 +105,7 @@ def _verify(model_id: str) -> None:
 
 
 def _steps(folder: Path) -> Iterator[Step]:
-    from fishgui.cli.self_test_window import HiddenWindow
+    from fishgui.cli.self_test_window import HiddenWindow, load_fonts_and_qt_texts
 
     firsts: dict[str, Result] = {}
     window = HiddenWindow(folder)
@@ -118,6 +118,7 @@ def _steps(folder: Path) -> Iterator[Step]:
         yield _("{tab}: draw every page").format(tab=title), partial(window.draw_tab, model.id)
         yield _("{tab}: check against the papers").format(tab=title), partial(_verify, model.id)
     yield _("Draw the Start tab and the help"), window.draw_start_and_help
+    yield _("Load the fonts and languages"), load_fonts_and_qt_texts
     window.finish()
     for suffix in saving.RESULT_SUFFIXES:
         yield _("Write a {kind} file").format(kind=suffix), partial(_export, firsts, folder / f"export{suffix}")

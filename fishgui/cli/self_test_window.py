@@ -4,11 +4,12 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtCore import QEventLoop, QLibraryInfo, Qt, QTimer, QTranslator
+from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QWidget
 
 from fishgui.core.errors import InputError
-from fishgui.core.i18n import _
+from fishgui.core.i18n import LANGUAGES, _
 from fishgui.gui.app import prepare_application
 from fishgui.gui.help import FIRST_PAGE, HelpWindow
 from fishgui.gui.jobs import stop_all_jobs
@@ -28,10 +29,19 @@ def _wait_while(is_busy: Callable[[], bool]) -> None:
     raise InputError(_("The tab did not finish."))
 
 
+def load_fonts_and_qt_texts() -> None:
+    if not QFontDatabase.families():
+        raise InputError(_("No font was found, so text would show as boxes."))
+    folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    for code, name in LANGUAGES.items():
+        if code != "en" and not QTranslator().load(f"qtbase_{code}", folder):
+            raise InputError(_("The standard buttons have no texts in {language}.").format(language=name))
+
+
 class HiddenWindow:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self._application = prepare_application()
+        prepare_application()
         self._window = MainWindow()
         self._window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
         self._window.setWindowState(Qt.WindowState.WindowNoState)

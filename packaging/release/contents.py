@@ -57,6 +57,12 @@ def used(entries: Iterable[Entry]) -> list[Entry]:
     return [entry for entry in entries if is_used(entry[0])]
 
 
+def cpp_runtime(entries: Iterable[Entry]) -> list[Entry]:
+    """numba needs it on Windows and brings none, and a new laptop has none: Qt's is put where all parts find it."""
+    sources = [source for place, source, _kind in entries if place.lower() == r"pyside6\msvcp140.dll"]
+    return [("MSVCP140.dll", source, "BINARY") for source in sources]
+
+
 def _own_sources() -> list[Path]:
     return sorted(path for path in (ROOT / "fishgui").rglob("*.py") if path.stem != "__main__")
 
