@@ -86,6 +86,11 @@ class Fishery:
         return np.exp(np.log1p(power * utility) / power if power else utility)
 
     @property
+    def can_be_glutted(self) -> bool:
+        """Whether a larger catch lowers the price or raises the cost of each unit."""
+        return self.phi > 0 or self.w * self.psi > 0
+
+    @property
     def has_linear_profit(self) -> bool:
         """Conditions A.2 to A.4 of the paper."""
-        return self.phi == 0 and self.sigma == 0 and self.w * self.psi == 0
+        return self.sigma == 0 and not self.can_be_glutted

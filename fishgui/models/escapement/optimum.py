@@ -62,7 +62,7 @@ def make_problem(
         stocks=stocks,
         usual_stock=rule.stock,
         choices=escapements,
-        limits=lambda stock: (0.0, stock),
+        limits=partial(_limits, fishery, rule.stock - rule.escapement, stocks),
         reward=partial(_reward, fishery, rule.surplus, least_surplus),
         outcomes=np.outer(levels, fishery.growth(escapements)),
         chances=transition_chances(fishery, levels),
@@ -76,6 +76,17 @@ def _largest_stock(fishery: Fishery, start: float, best_conditions: float) -> fl
     for _year in range(_GOOD_YEARS_HELD):
         largest = max(largest, best_conditions * fishery.growth(np.linspace(0, largest, 50)).max())
     return min(largest, 1e4 * start)
+
+
+def _limits(fishery: Fishery, steady_catch: float, grid: Floats, stock: Floats) -> tuple[float, Floats]:
+    """From nothing up to the whole stock; but where one step of the grid would glut the market, the steady catch is
+    taken at least. Such a stock would otherwise seem to earn nothing, and the optimum would overfish to avoid it."""
+    if not fishery.can_be_glutted:
+        return 0.0, stock
+    step = np.interp(stock, grid[1:], np.diff(grid))
+    steady, stepped = (fishery.surplus(stock, np.maximum(stock - catch, 0)) for catch in (steady_catch, step))
+    too_coarse = (step > steady_catch) & (steady > np.maximum(stepped, 0))
+    return 0.0, stock - steady_catch * too_coarse
 
 
 def _reward(fishery: Fishery, usual: float, least: float, stock: Floats, escapement: Floats) -> Floats:

@@ -195,3 +195,18 @@ def test_any_input_gives_a_sensible_answer_or_an_explanation(growth, changes):
     assert 0 < values["steady_escapement"] < values["steady_stock"]
     assert all(math.isfinite(each) for each in values.values() if isinstance(each, float))
     assert all(figure.why_missing for figure in result.figures if figure.value is None)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"growth_scale": 2700, "current_stock": 82, "inverse_elasticity": 0.7},
+        {"growth": "logistic", "capacity": 2e6, "current_stock": 1e6, "risk_aversion": 2},
+        {"congestion": 8, "risk_aversion": 2},
+    ],
+)
+def test_a_market_far_smaller_than_the_stock_takes_the_catch_whose_last_fish_just_pays(changes):
+    result = MODEL.run(changes | {"stock_effect": 0, "runs": 100})
+    catch, given = result.values["catch_optimal"], result.parameters
+    price = given["price_scale"] * catch ** -given["inverse_elasticity"]
+    assert price == pytest.approx(given["cost_scale"] + given["congestion"] * catch, rel=2e-3)
