@@ -65,8 +65,12 @@ def headline(analysis: Analysis) -> str:
         sentences = [_("This year, catch nothing and leave all {leave} in the sea.").format(**amounts)]
     sentences.append(rule_in_brief(given, analysis.rule))
     linear, constant = outcomes["linear"].loss, outcomes["constant"].loss
-    if linear is not None and constant is not None and rule_case(given) != "constant":
+    if linear is not None and linear > 1:
+        sentences.append(_("That rule would cost more than it earns."))
+    elif linear is not None and constant is not None and rule_case(given) != "constant":
         text = _("That linear rule loses {linear} of the best value; constant escapement loses {constant}.")
+        if constant > 1:
+            text = _("That linear rule loses {linear} of the best value; constant escapement costs more than it earns.")
         sentences.append(text.format(linear=show_percent(linear), constant=show_percent(constant)))
     elif linear is not None:
         sentences.append(_("That rule loses {loss} of the best value.").format(loss=show_percent(linear)))
