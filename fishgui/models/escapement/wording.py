@@ -13,6 +13,9 @@ _NEXT_TO_NONE = 0.01
 _NOTABLE_LOSS = 0.01
 _NOTABLE_ERROR = 0.02
 _NOTABLE_RISK = 0.001
+_NOTABLE_GAP = 0.1
+_SMALL_CATCH = 0.05
+"""As a share of the stock. Errors in a smaller catch are judged against this one."""
 
 RULE_NAMES = {"optimal": N_("Optimum"), "linear": N_("Linear rule"), "constant": N_("Constant escapement")}
 CASE_NAMES = {
@@ -178,10 +181,15 @@ def _optimum_risk_caution(analysis: Analysis) -> str:
 
 
 def _poor_rule_caution(analysis: Analysis) -> str:
-    loss = analysis.comparison.outcomes["linear"].loss
-    if loss is None or loss < _NOTABLE_LOSS:
+    given, loss = analysis.given, analysis.comparison.outcomes["linear"].loss
+    if loss is not None and loss >= _NOTABLE_LOSS:
+        return _("The linear rule is a poor guide for these inputs. Use the look-up table, which follows the optimum.")
+    # The loss is measured from the steady state, and says nothing of a year that is far from it.
+    catch = given.current_stock - analysis.rule(given.current_stock, given.current_shock)
+    if abs(catch - analysis.catch) <= _NOTABLE_GAP * max(analysis.catch, _SMALL_CATCH * given.current_stock):
         return ""
-    return _("The linear rule is a poor guide for these inputs. Use the look-up table, which follows the optimum.")
+    text = _("The linear rule is a poor guide this year: it would catch {linear}, where the optimum catches {best}.")
+    return text.format(linear=_mass(given, catch), best=_mass(given, analysis.catch))
 
 
 def _steady_states_caution(analysis: Analysis) -> str:
@@ -203,7 +211,7 @@ def _no_surplus_caution(analysis: Analysis) -> str:
 
 def _grid_caution(analysis: Analysis) -> str:
     given, error = analysis.given, analysis.error.this_year
-    if error <= _NOTABLE_ERROR * max(analysis.catch, 0.05 * given.current_stock):
+    if error <= _NOTABLE_ERROR * max(analysis.catch, _SMALL_CATCH * given.current_stock):
         return ""
     text = _("This year's catch is known only to within about {error}. More stock and condition levels may narrow it.")
     return text.format(error=show_amount(error, given.mass_unit, 1))

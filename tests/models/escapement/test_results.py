@@ -96,6 +96,7 @@ def test_with_no_variation_the_optimum_stays_at_the_steady_state():
     ("changes", "words"),
     [
         (MODEL.example_values("extinction"), "falls below 19.3"),
+        ({"current_stock": 10}, "it would catch 1.21\u00a0t, where the optimum catches 3.4"),
         (TWO_STEADY_STATES, "another steady state at a stock of 28.0"),
         (LARGE_STOCK | {"shock_correlation": 0.9}, "can order the last fish caught if conditions fall below 0.51"),
         (LARGE_STOCK | {"risk_aversion": 1, "current_stock": 4e5}, "No catch from this year's stock earns a surplus"),
