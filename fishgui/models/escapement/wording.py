@@ -13,6 +13,8 @@ _NEXT_TO_NONE = 0.01
 _NOTABLE_LOSS = 0.01
 _NOTABLE_ERROR = 0.02
 _NOTABLE_RISK = 0.001
+_LEAST_LIKELY, _MOST_LIKELY = 0.002, 4
+"""This year's stock, in unfished stocks."""
 _NOTABLE_GAP = 0.1
 _SMALL_CATCH = 0.05
 """As a share of the stock. Errors in a smaller catch are judged against this one."""
@@ -142,6 +144,7 @@ def accuracy_note(analysis: Analysis) -> Note:
 
 def cautions(analysis: Analysis) -> list[str]:
     found = [
+        _units_caution(analysis),
         _last_fish_caution(analysis),
         _optimum_risk_caution(analysis),
         _poor_rule_caution(analysis),
@@ -150,6 +153,15 @@ def cautions(analysis: Analysis) -> list[str]:
         _grid_caution(analysis),
     ]
     return [caution for caution in found if caution]
+
+
+def _units_caution(analysis: Analysis) -> str:
+    given = analysis.given
+    unfished = Fishery(given).growth.capacity
+    if _LEAST_LIKELY * unfished <= given.current_stock <= _MOST_LIKELY * max(unfished, analysis.rule.stock):
+        return ""
+    text = _("This year's stock is {stock}, but the unfished stock is {unfished}. Check that both are in one unit.")
+    return text.format(stock=_mass(given, given.current_stock), unfished=_mass(given, unfished))
 
 
 def _last_fish_caution(analysis: Analysis) -> str:

@@ -97,6 +97,8 @@ def test_with_no_variation_the_optimum_stays_at_the_steady_state():
     [
         (MODEL.example_values("extinction"), "falls below 19.3"),
         ({"current_stock": 10}, "it would catch 1.21\u00a0t, where the optimum catches 3.4"),
+        (LARGE_STOCK | {"current_stock": 1400}, "Check that both are in one unit"),
+        (LARGE_STOCK | {"capacity": 2000, "cost_scale": 800}, "Check that both are in one unit"),
         (TWO_STEADY_STATES, "another steady state at a stock of 28.0"),
         (LARGE_STOCK | {"shock_correlation": 0.9}, "can order the last fish caught if conditions fall below 0.51"),
         (LARGE_STOCK | {"risk_aversion": 1, "current_stock": 4e5}, "No catch from this year's stock earns a surplus"),
