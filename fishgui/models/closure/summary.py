@@ -1,5 +1,6 @@
 """The headline, the named values and the cautions."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -13,6 +14,7 @@ from fishgui.models.closure.words import Words
 
 _NOTABLE_ERROR = 0.02
 _BARE = 0.01
+_SAME_CATCH = 0.005
 
 
 def catch_now(outlook: Outlook) -> float:
@@ -27,6 +29,7 @@ def headline(outlook: Outlook, parameters: ClosureParameters) -> str:
         "young": parameters.current_young,
         "threshold": today.closure,
         "catch": catch_now(outlook),
+        "first_year": float(outlook.course.caught_by(1.0)),
         "surplus": today.surplus,
         "steady_stock": steady.stock,
         "steady_catch": steady.catch,
@@ -37,6 +40,8 @@ def headline(outlook: Outlook, parameters: ClosureParameters) -> str:
 
 
 def _action(outlook: Outlook) -> str:
+    if 0 < outlook.today.years_closed < 1:
+        return _("Keep the fishery closed for {years} years, then catch {first_year} in the rest of the year.")
     if outlook.today.years_closed:
         return _("Keep the fishery closed for {years} years.")
     if outlook.states.depletion_pays and not outlook.steady.stock:
@@ -45,6 +50,8 @@ def _action(outlook: Outlook) -> str:
         return _("Profit alone would start by catching {catch} a year.")
     if outlook.today.surplus:
         return _("The best policy takes {surplus} at once, and {catch} in all over the coming year.")
+    if not math.isclose(outlook.course.caught_by(1.0), outlook.today.catch, rel_tol=_SAME_CATCH):
+        return _("Catch {first_year} over the coming year, starting at a rate of {catch} a year.")
     return _("Fish now at a rate of {catch} a year.")
 
 

@@ -104,3 +104,11 @@ def test_course_waits_for_the_threshold_and_then_settles():
     assert course["stock"][closed] == approx(10 / (1 + 9 * math.exp(-0.3 * closed)), rel=1e-4)
     assert course["stock"][-1] == approx(values["steady_stock"], rel=0.01)
     assert course["catch"][-1] == approx(values["steady_catch"], rel=0.01)
+
+
+@pytest.mark.parametrize("stock", [2.5, 9])
+def test_the_headline_gives_the_coming_years_catch_where_todays_rate_would_be_a_wrong_quota(stock):
+    result = run(current_stock=stock)
+    catch = result.values["catch_first_year"]
+    assert abs(catch - result.values["catch_now"]) > 0.5
+    assert f"atch {catch:#.3g}\u00a0t " in result.headline
