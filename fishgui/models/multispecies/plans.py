@@ -145,13 +145,20 @@ def _refuse_useless(system: Ecosystem, course: Course) -> None:
         return
     if (too_dear := system.effort_cost >= system.worth).all():
         raise _never_pays()
+    if not too_dear.any():
+        message = _(
+            "No joint plan that pays was found: the stocks of {names} cannot keep to their targets, so they would "
+            "stay closed or be fished at a loss. Try smaller swings, weaker interactions or prices nearer to each "
+            "other."
+        )
+        idle = (course.settled_profit <= 0) | (course.value <= 0)
+        raise InputError(message.format(names=listed(system.names, idle)), "interaction")
     message = _(
         "No joint plan that pays was found. Fishing for {names} does not pay, which upsets all the targets. "
         "Check the cost, prices and catchabilities. Take a species that is not worth fishing out of the table, and "
         "count it in the others' growth rates."
     )
-    idle = (course.settled_profit <= 0) | (course.value <= 0)
-    raise InputError(message.format(names=listed(system.names, too_dear if too_dear.any() else idle)), "cost")
+    raise InputError(message.format(names=listed(system.names, too_dear)), "cost")
 
 
 def _never_pays() -> InputError:

@@ -42,6 +42,11 @@ def test_other_units_change_nothing_else(example, mass, money):
         ({"cost": 20_000}, "cost", "never pays"),
         ({"cost": 1e14}, "cost", "never pays"),
         ({"catchability": [1, 1, 1e-4]}, "cost", "Predator does not pay"),
+        (
+            {"price": [100, 100, 2575], "cost": 10, "discount_rate": 0.002},
+            "interaction",
+            "cannot keep to their targets",
+        ),
         ({"cost": 0, "discount_rate": 0.07}, "cost", "Predator to extinction"),
         ({"price": [10, 10, 500]}, "price", "as food"),
         (web(8, seed=1) | {"period": 1, "discount_rate": 0.001}, "discount_rate", "too fast"),
