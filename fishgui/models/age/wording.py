@@ -62,8 +62,19 @@ def _rounded(amount: float, unit: str) -> str:
 
 
 def cautions(analysis: Analysis) -> list[str]:
-    kinds = _about_safety, _about_the_optimum, _about_recruitment, _about_inputs, _about_plans
+    kinds = _about_spawning_time, _about_safety, _about_the_optimum, _about_recruitment, _about_inputs, _about_plans
     return [caution for kind in kinds for caution in kind(analysis)]
+
+
+def _about_spawning_time(analysis: Analysis) -> Iterator[str]:
+    typed = analysis.given.as_dict(copy=False)
+    left_empty = typed["f_before_spawning"] is None or typed["m_before_spawning"] is None
+    if left_empty and analysis.given.recruitment_fit != "none":
+        yield _(
+            "No spawning time was given, so SSB is counted at the start of the year. If the history or SSBpa counts it "
+            "later, as many assessments do, then SSB, Fmsy and the catch shown are too high, perhaps by half. Enter F "
+            "and M before spawning, even if they are 0."
+        )
 
 
 def _about_safety(analysis: Analysis) -> Iterator[str]:
