@@ -13,6 +13,7 @@ from fishgui.models.age.labels import ACCEPTED_RISK, gain_unit, plan_labels
 
 _DEPLETED = 0.1
 _STILL_STEEP = 0.7
+_SLIGHT = 5e-4
 _ADVICE = {
     "yield": N_("For the most yield, set F to {f} in year 1 (catch {catch}) and {later} in the long run."),
     "revenue": N_("For the most revenue, set F to {f} in year 1 (catch {catch}) and {later} in the long run."),
@@ -43,14 +44,19 @@ def _comparisons(analysis: Analysis) -> Iterator[str]:
     less = _("Over all years that is worth {amount} less than keeping today's F of {f}.")
     yield (more if gain >= 0 else less).format(amount=_rounded(abs(gain), unit), f=_f_text(analysis.fishery.current_f))
     if cost is not None and (given.max_change or np.inf) > given.gradual_step:
-        slight = cost <= 5e-4 * abs(analysis.outcomes["best"].worth[given.objective].mean)
         free = _("Changing F by at most {step} a year (first catch {catch}) gives up next to nothing.")
         dear = _("Changing F by at most {step} a year (first catch {catch}) gives up {amount}.")
-        yield (free if slight else dear).format(
+        better = _("Changing F by at most {step} a year (first catch {catch}) is worth {amount} more.")
+        yield (free if abs(cost) <= _least_notable(analysis) else dear if cost > 0 else better).format(
             step=show_percent(given.gradual_step),
             catch=show_amount(analysis.options["best_gradual"].gains["yield"], given.mass_unit),
-            amount=_rounded(cost, unit),
+            amount=_rounded(abs(cost), unit),
         )
+
+
+def _least_notable(analysis: Analysis) -> float:
+    """The smallest difference in worth that deserves words."""
+    return _SLIGHT * abs(analysis.outcomes["best"].worth[analysis.given.objective].mean)
 
 
 def _f_text(f: float) -> str:
@@ -62,7 +68,15 @@ def _rounded(amount: float, unit: str) -> str:
 
 
 def cautions(analysis: Analysis) -> list[str]:
-    kinds = _about_spawning_time, _about_safety, _about_the_optimum, _about_recruitment, _about_inputs, _about_plans
+    kinds = (
+        _about_spawning_time,
+        _about_safety,
+        _about_the_optimum,
+        _about_rivals,
+        _about_recruitment,
+        _about_inputs,
+        _about_plans,
+    )
     return [caution for kind in kinds for caution in kind(analysis)]
 
 
@@ -123,6 +137,27 @@ def _about_the_optimum(analysis: Analysis) -> Iterator[str]:
         yield _(
             "With this recruitment curve the stock cycles and never settles, so equilibrium figures are only a guide."
         )
+
+
+def _about_rivals(analysis: Analysis) -> Iterator[str]:
+    given = analysis.given
+    # The replanned plan has too few runs to be compared so.
+    leads = {plan: lead for plan in analysis.paths if (lead := analysis.lead(plan)) is not None}
+    rival = min(leads, key=lambda plan: leads[plan], default=None)
+    if rival is None or -leads[rival] <= _least_notable(analysis):
+        return
+    if (analysis.value(rival) or 0) > (analysis.value("best") or 0):
+        message = _(
+            "The plan “{plan}” is worth {amount} more than the best plan, which must keep to SSBpa, to the limits on F "
+            "and to the smoothing."
+        )
+    else:
+        message = _(
+            "Over the random runs, the plan “{plan}” is worth {amount} more than the best plan, which is chosen "
+            "for average years."
+        )
+    amount = _rounded(-leads[rival], gain_unit(given, given.objective))
+    yield message.format(plan=plan_labels(analysis)[rival], amount=amount)
 
 
 def _about_recruitment(analysis: Analysis) -> Iterator[str]:

@@ -15,3 +15,14 @@ def test_a_history_with_no_spawning_time_gets_the_first_caution():
     history |= {"recruitment": "ricker", "recruitment_fit": "likelihood", "ssb_pa": None}
     assert "counted at the start of the year" in run(**history).cautions[0]
     assert "start of the year" not in said(**history, f_before_spawning=0, m_before_spawning=0)
+
+
+def test_a_plan_that_beats_the_best_one_is_named_with_the_cause():
+    assert "which must keep to SSBpa" in said(objective="yield", ssb_pa=250_000)
+    assert "which is chosen for average years" in said(recruitment_sd=2.5, runs=200)
+
+
+def test_a_gradual_plan_that_earns_more_is_not_said_to_give_anything_up():
+    result = run(recruitment_sd=2.8, runs=200)
+    assert result.values["gradual_cost"] < -1e5
+    assert "gives up" not in result.headline
