@@ -7,6 +7,7 @@ import numpy as np
 from fishgui.core.i18n import N_, _
 from fishgui.core.numbers import show, show_amount, show_percent
 from fishgui.models.age.analysis import Analysis
+from fishgui.models.age.equilibrium import equilibrium
 from fishgui.models.age.figures import no_ssb_pa, no_sums
 from fishgui.models.age.fishery import reference_ages
 from fishgui.models.age.labels import ACCEPTED_RISK, gain_unit, plan_labels
@@ -25,7 +26,12 @@ _ADVICE = {
 def headline(analysis: Analysis) -> str:
     given, option = analysis.given, analysis.options["best"]
     pulses = _("The best plan fishes in pulses, starting with F = {f} in year 1 (catch {catch}).")
-    advice = (pulses if analysis.pulses else _(_ADVICE[given.objective])).format(
+    unsafe = _(
+        "This aim alone would put F at {f} in year 1 (catch {catch}) and {later} in the long run, which is not safe "
+        "advice."
+    )
+    steady = unsafe if _at_f_crash(analysis) or _at_unsafe_cap(analysis) else _(_ADVICE[given.objective])
+    advice = (pulses if analysis.pulses else steady).format(
         f=_f_text(option.f),
         catch=show_amount(option.gains["yield"], given.mass_unit),
         later=_f_text(analysis.paths["best"][-1]),
@@ -33,6 +39,19 @@ def headline(analysis: Analysis) -> str:
     if given.stock_name:
         advice = _("{stock}. {advice}").format(stock=given.stock_name, advice=advice)
     return " ".join([advice, *_comparisons(analysis)])
+
+
+def _at_f_crash(analysis: Analysis) -> bool:
+    long = analysis.long
+    return long.points["f_crash"] is not None and long.optima[analysis.given.objective] >= long.sustainable_f
+
+
+def _at_unsafe_cap(analysis: Analysis) -> bool:
+    """Whether only the cap on F stops the long-run optimum, and that leaves the stock depleted."""
+    long, given = analysis.long, analysis.given
+    f = long.optima[given.objective]
+    left = equilibrium(analysis.fishery.stock, f).ssb
+    return f >= min(given.max_f, long.sustainable_f) and bool(left < _DEPLETED * long.unfished_ssb)
 
 
 def _comparisons(analysis: Analysis) -> Iterator[str]:
@@ -120,17 +139,19 @@ def _about_safety(analysis: Analysis) -> Iterator[str]:
 
 def _about_the_optimum(analysis: Analysis) -> Iterator[str]:
     long, given = analysis.long, analysis.given
-    f, f_crash = long.optima[given.objective], long.points["f_crash"]
+    f = long.optima[given.objective]
     if f == 0 and not long.ssb_pa_out_of_reach:
         yield _("In the long run no level of fishing pays at these prices and costs.")
-    elif f_crash is not None and f >= long.sustainable_f:
+    elif _at_f_crash(analysis):
         yield _(
             "The best long-run F lies at Fcrash, the edge of collapse. Do not use it as a target; set a higher SSBpa."
         )
     elif f == long.points["f_pa"]:
         yield _("The best long-run F is held down to Fpa; without SSBpa it would be higher.")
-    elif f >= min(given.max_f, long.sustainable_f):
+    elif _at_unsafe_cap(analysis):
         yield _("The best long-run F is simply the highest allowed. Do not use it as a target; set a higher SSBpa.")
+    elif f >= min(given.max_f, long.sustainable_f):
+        yield _("The best long-run F is held down to the highest F allowed; without that limit it would be higher.")
     if f < long.sustainable_f and (long.points["f_msy"] or 0) >= long.sustainable_f:
         yield _("Fmsy lies at Fcrash, the edge of collapse, so it is no safe target.")
     if analysis.keeps_cycling:

@@ -26,3 +26,16 @@ def test_a_gradual_plan_that_earns_more_is_not_said_to_give_anything_up():
     result = run(recruitment_sd=2.8, runs=200)
     assert result.values["gradual_cost"] < -1e5
     assert "gives up" not in result.headline
+
+
+def test_an_optimum_at_the_edge_of_collapse_is_not_given_as_advice():
+    result = run(**NO_LIMIT, recruitment="hockey_stick", sr_alpha=1)
+    assert result.values["f_optimal"] > 0.999 * result.values["f_crash"]
+    assert "not safe advice" in result.headline
+    assert "not safe advice" in run(**NO_LIMIT, recruitment="constant", discount_rate=1).headline
+
+
+def test_a_cautious_cap_on_f_is_not_called_unsafe():
+    result = run(max_f=0.1)
+    assert "set F to" in result.headline
+    assert "held down to the highest F allowed" in result.cautions[0]
