@@ -15,6 +15,7 @@ from fishgui.models.age.labels import ACCEPTED_RISK, gain_unit, plan_labels
 _DEPLETED = 0.1
 _STILL_STEEP = 0.7
 _SLIGHT = 5e-4
+_WELL_ABOVE = 1.05
 _ADVICE = {
     "yield": N_("For the most yield, set F to {f} in year 1 (catch {catch}) and {later} in the long run."),
     "revenue": N_("For the most revenue, set F to {f} in year 1 (catch {catch}) and {later} in the long run."),
@@ -152,6 +153,9 @@ def _about_the_optimum(analysis: Analysis) -> Iterator[str]:
         yield _("The best long-run F is simply the highest allowed. Do not use it as a target; set a higher SSBpa.")
     elif f >= min(given.max_f, long.sustainable_f):
         yield _("The best long-run F is held down to the highest F allowed; without that limit it would be higher.")
+    if (f_msy := long.points["f_msy"]) and max(f, analysis.paths["best"][0]) > _WELL_ABOVE * f_msy:
+        message = _("The best plan fishes harder than Fmsy ({f}), which many fisheries treat as a limit.")
+        yield message.format(f=_f_text(f_msy))
     if f < long.sustainable_f and (long.points["f_msy"] or 0) >= long.sustainable_f:
         yield _("Fmsy lies at Fcrash, the edge of collapse, so it is no safe target.")
     if analysis.keeps_cycling:

@@ -39,3 +39,8 @@ def test_a_cautious_cap_on_f_is_not_called_unsafe():
     result = run(max_f=0.1)
     assert "set F to" in result.headline
     assert "held down to the highest F allowed" in result.cautions[0]
+
+
+def test_a_best_plan_above_f_msy_says_so():
+    assert "harder than Fmsy (0.171)" in said(objective="yield")
+    assert "harder than Fmsy" not in said(objective="yield", discount_rate=0)
