@@ -25,9 +25,10 @@ def plan_figures(analysis: Analysis) -> list[Value]:
     given, option = analysis.given, analysis.options["best"]
     unit, per_year = gain_unit(given, given.objective), _("per year")
     no_gradual = no_sums() if analysis.fishery.beta == 1 else _("The gradual best plan was not found.")
+    catch_label = _("Best landings in year 1") if (given.landed_share < 1).any() else _("Best catch in year 1")
     figures = [
         Value("best_f", _("Best F in year 1"), option.f, per_year),
-        Value("best_catch", _("Best catch in year 1"), option.gains["yield"], given.mass_unit, key=True),
+        Value("best_catch", catch_label, option.gains["yield"], given.mass_unit, key=True),
         Value("best_value", _("Best plan's value, no noise"), analysis.value("best"), unit, why_missing=no_sums()),
         Value("best_gain", _("Its mean gain on status quo"), analysis.lead("status_quo"), unit, why_missing=no_sums()),
         Value(

@@ -215,6 +215,8 @@ def _about_inputs(analysis: Analysis) -> Iterator[str]:
         yield _("No running costs were given, so there is no value added or profit. Enter them and the wages.")
     elif given.wages is None:
         yield _("No wages were given, so there is no profit. Enter them to see it.")
+    if (given.landed_share < 1).any():
+        yield _("Catch and yield here mean landings. The fish that are discarded come on top of them.")
     if not given.selectivity.size and not given.fbar_ages.size:
         first, last = reference_ages(given)
         message = _(

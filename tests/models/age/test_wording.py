@@ -44,3 +44,9 @@ def test_a_cautious_cap_on_f_is_not_called_unsafe():
 def test_a_best_plan_above_f_msy_says_so():
     assert "harder than Fmsy (0.171)" in said(objective="yield")
     assert "harder than Fmsy" not in said(objective="yield", discount_rate=0)
+
+
+def test_with_discards_the_catch_is_said_to_be_landings():
+    result = run(landed_share=0.6)
+    assert "mean landings" in " ".join(result.cautions)
+    assert "Best landings in year 1" in [figure.label for figure in result.figures]
