@@ -19,6 +19,8 @@ NOISE = 2.0
 """Two rules are level if they differ by under so many standard errors of their difference over the same runs."""
 _FIRST_LEVELS, _FINER_LEVELS, _REFINEMENTS = 25, 9, 3
 _SAME = 1e-9
+_NEGLIGIBLE = 0.001
+"""Rules that are all but the same have next to no noise between them, and are level too."""
 _AS_STEADY = 0.01
 
 
@@ -74,7 +76,7 @@ class Standard:
     def are_level(self, one: Outcome, other: Outcome) -> bool:
         gaps = self.scores(one) - self.scores(other)
         noise = NOISE * gaps.std() / np.sqrt(len(gaps))
-        return bool(abs(gaps.mean()) <= noise + _SAME * abs(self.score(one)))
+        return bool(abs(gaps.mean()) <= max(noise, _NEGLIGIBLE * abs(self.score(one))))
 
 
 def tune(

@@ -9,7 +9,7 @@ from fishgui.models.advice.forecast import Option
 from fishgui.models.advice.parameters import AdviceParameters
 from fishgui.models.advice.rounding import amount
 from fishgui.models.advice.trend import INDEX_STEP, VALUES_USED, Trend
-from fishgui.models.advice.wording import quota_sentence, titled
+from fishgui.models.advice.wording import quota_sentence, titled, unit_caution
 from fishgui.models.fit import charts as fit_charts
 from fishgui.models.fit.assessment import Assessment
 from fishgui.models.fit.report import Items
@@ -51,7 +51,7 @@ def present_fallback(p: AdviceParameters, assessment: Assessment) -> Result:
         _("Its risk is unknown, and it cannot tell whether the last catch was already too high."),
     ]
     figures = [*advice_figures(p, catch, "index_rule", verdict.name), *model_figures(p, None)]
-    cautions = [*verdict.reasons, *_cautions(p, trend), *series.left_out]
+    cautions = [*verdict.reasons, *_cautions(p, trend), *series.left_out, *unit_caution(p)]
     return Result(titled(p, sentences), figures, sections, cautions, report)
 
 

@@ -84,7 +84,7 @@ def rules_table(a: Analysis) -> Table:
         sentences.insert(0, _("Value is the discounted profit of all years to come."))
     if a.standard.rebuilding:
         rebuilt = _(
-            "It counts from {year}. A stock is rebuilt once that chance stays within {limit}; a dash means never."
+            "It counts from {year}. A stock is rebuilt once that chance stays within {limit}; a dash means not in time."
         )
         sentences.append(
             rebuilt.format(year=a.fishery.year + a.standard.judged_from, limit=show_percent(a.p.risk_limit))

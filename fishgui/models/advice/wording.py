@@ -14,12 +14,12 @@ from fishgui.models.fit import report as fit_report
 _FEW_RUNS = 200
 _LIKELY_COST_SHARES = (0.01, 3)
 _COMPARISONS = {
-    (False, 1): N_("It yields {gap} more than {other} (risk {risk})."),
-    (False, -1): N_("It yields {gap} less than {other} (risk {risk})."),
-    (False, 0): N_("It yields as much as {other} (risk {risk})."),
-    (True, 1): N_("It earns {gap} more than {other} (risk {risk})."),
-    (True, -1): N_("It earns {gap} less than {other} (risk {risk})."),
-    (True, 0): N_("It earns as much as {other} (risk {risk})."),
+    (False, 1): N_("Its long-run yield is {gap} above that of {other} (risk {risk})."),
+    (False, -1): N_("Its long-run yield is {gap} below that of {other} (risk {risk})."),
+    (False, 0): N_("Its long-run yield equals that of {other} (risk {risk})."),
+    (True, 1): N_("Its long-run profit is {gap} above that of {other} (risk {risk})."),
+    (True, -1): N_("Its long-run profit is {gap} below that of {other} (risk {risk})."),
+    (True, 0): N_("Its long-run profit equals that of {other} (risk {risk})."),
 }
 
 
@@ -76,11 +76,11 @@ def _safeguards(a: Analysis) -> str:
     if rounded(quota) == rounded(asked):
         return ""
     if not math.isclose(quota, a.outcomes["msy_rule"].rule.catch_now(a.fishery)):
-        message = _("That would be {asked}, but the safeguards hold the change to {share}.")
+        message = _("Now that would be {asked}, but the safeguards hold the change to {share}.")
     elif quota < asked:
-        message = _("That would be {asked}, but the safeguards cap it at the MSY rule's catch.")
+        message = _("Now that would be {asked}, but the safeguards cap it at the MSY rule's catch.")
     else:
-        message = _("That would be {asked}, but the safeguards soften the first cut to the MSY rule's catch.")
+        message = _("Now that would be {asked}, but the safeguards soften the first cut to the MSY rule's catch.")
     return message.format(asked=amount(asked, a.p.mass_unit), share=show_percent(a.p.change_limit))
 
 
@@ -106,7 +106,7 @@ def _comparison(a: Analysis, other: Outcome, words: str) -> str:
     direction = 0 if standard.are_level(a.advised, other) else 1 if own > others else -1
     if others < 0 <= own:
         # The size of that loss says little: it is that of a fleet that goes on fishing an empty sea.
-        return _("It avoids the loss that {other} would bring (risk {risk}).").format(
+        return _("It avoids the long-run loss that {other} would bring (risk {risk}).").format(
             other=words, risk=risk_text(a, other)
         )
     if share is not None and own >= 0 and share < 10:
@@ -128,7 +128,14 @@ def _ranking(p: AdviceParameters) -> str:
 
 def cautions(a: Analysis) -> list[str]:
     own = [_no_safe_rule(a), _rebuilding(a), _safeguards_off(a), _prices(a.p), _few_runs(a.p), _uncertainty_off(a.p)]
-    return [*filter(None, own), *fit_report.cautions(a.assessment)]
+    return [*filter(None, own), *fit_report.cautions(a.assessment), *unit_caution(a.p)]
+
+
+def unit_caution(p: AdviceParameters) -> list[str]:
+    message = _(
+        "The quota is in the unit of your catches, which has no name yet. Enter the unit of weight in My stock."
+    )
+    return [] if p.mass_unit else [message]
 
 
 def _no_safe_rule(a: Analysis) -> str:
