@@ -38,6 +38,8 @@ _FRESH_STARTS = 6
 _SLACK = 1e-6
 _STALLED = 1e-7
 _STEEPEST = 10.0
+_NO_FISHING = 1e-6
+"""As a share of Fss. The search leaves such traces where the answer is 0."""
 _CONVERGED, _SLOWED_DOWN = 0, (8, 9)
 """SLSQP's exit codes. It finds no way down, or runs out of steps, at the corner of a hockey stick."""
 
@@ -109,7 +111,7 @@ class Search:
             if not all((each["fun"](x) >= -_SLACK).all() for each in constraints):
                 x, last_loss = (x + self.lowest / self.units) / 2, np.inf
             elif status == _CONVERGED or stalled:
-                return self._path(np.where(x * self.units < 1e-9 * self.problem.f_unit, 0.0, x))
+                return self._path(np.where(x * self.units < _NO_FISHING * self.problem.f_unit, 0.0, x))
             else:
                 last_loss = loss
         message = _(

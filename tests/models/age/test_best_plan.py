@@ -3,6 +3,7 @@ import pytest
 
 from fishgui.core.errors import Cancelled, NotConverged
 from fishgui.core.task import Task
+from fishgui.files.reading import read_data
 from fishgui.models.age import best_plan
 from fishgui.models.age.analysis import analyse
 from fishgui.models.age.best_plan import Search, best_path, pose, stepped
@@ -128,3 +129,8 @@ def test_the_search_can_be_cancelled():
     task.cancel()
     with pytest.raises(Cancelled):
         best_path(problem_of(), task)
+
+
+def test_a_closed_first_year_has_an_f_of_exactly_0(real_data):
+    values = read_data([real_data / "lowestoft" / "irish-herring"]).values
+    assert run(**values | {"recruitment": "hockey_stick"}).values["best_f"] == 0
