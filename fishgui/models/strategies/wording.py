@@ -121,13 +121,13 @@ def _risk(comparison: Comparison) -> str:
 
 
 def cautions(parameters: StrategiesParameters, comparison: Comparison) -> list[str]:
-    found = list(_catch_cautions(comparison))
+    found = list(_catch_cautions(parameters, comparison))
     if parameters.growth_model == "surplus":
         found += _growth_cautions(parameters, comparison)
     return found
 
 
-def _catch_cautions(comparison: Comparison) -> Iterator[str]:
+def _catch_cautions(parameters: StrategiesParameters, comparison: Comparison) -> Iterator[str]:
     emptied, _never, closed = comparison.limited
     if emptied and comparison.runs == 1:
         yield _("In some years the fixed quota exceeds the whole stock, and all of it is caught. Try a lower quota.")
@@ -136,6 +136,8 @@ def _catch_cautions(comparison: Comparison) -> Iterator[str]:
             "In {share} of runs the stock falls below the fixed quota, and the whole stock is caught. "
             "Try a lower quota."
         ).format(share=show_percent(emptied))
+    if emptied and parameters.cost:
+        yield _("The quota's net revenue counts the cost of full effort in such years, however little is caught.")
     if closed and comparison.runs == 1:
         yield _("Fixed escapement closes the fishery in at least one year.")
     elif closed >= NOTABLE_RISK:

@@ -93,6 +93,7 @@ def test_bad_input_is_explained_at_its_field(changes, field, words):
     [
         ({"catch_level": 1.5}, "exceeds the whole stock"),
         ({"catch_level": 0.75, "disturbance": "random"}, "the whole stock is caught"),
+        ({"catch_level": 1.5}, "counts the cost of full effort"),
         ({"escapement_level": 5.5}, "closes the fishery"),
         ({"effort_level": 0.9}, "loses money under fixed effort"),
         ({"start_stock": 2}, "starts far from the optimum"),
