@@ -61,7 +61,8 @@ def against_exact(name, table):
 
 
 def simulations():
-    count = round(300 * SCALE)
+    # With fewer stocks, chance alone can put a share outside 85 to 95 %.
+    count = round(1000 * SCALE)
     shares = coverage(count)
     yield Figure(f"Chains that converge, of {count} stocks from the priors", 100 * shares.pop("converged"), "%", 99)
     for name, share in shares.items():

@@ -7,6 +7,7 @@ from scipy.special import logsumexp
 from fishgui.core.task import Task
 from fishgui.models.fit.assessment import assess, assess_main_fit
 from fishgui.models.fit.parameters import FitParameters
+from fishgui.numerics.pool import map_parallel
 from tests.models.fit.helpers import stock_from_priors, well_observed_stock
 
 
@@ -22,12 +23,14 @@ def quantities(estimates):
 
 def coverage(stocks, seed=1):
     """How often each 90 % interval holds the truth, and the chains converge, for stocks drawn from the priors."""
-    generator, held = np.random.default_rng(seed), []
-    for _ in range(stocks):
-        table, truth = stock_from_priors(generator)
-        fit = main_fit(table)
+
+    def holds(stock):
+        fit, truth = main_fit(stock[0]), stock[1]
         inside = {name: 0.05 < np.mean(draws < truth[name]) < 0.95 for name, draws in quantities(fit.draws).items()}
-        held.append(inside | {"converged": fit.converged})
+        return inside | {"converged": fit.converged}
+
+    generator = np.random.default_rng(seed)
+    held = map_parallel(holds, [stock_from_priors(generator) for _ in range(stocks)], Task())
     return {name: np.mean([each[name] for each in held]) for name in held[0]}
 
 
