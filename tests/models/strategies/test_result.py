@@ -113,7 +113,7 @@ def test_a_fitted_stock_varies_by_its_process_error():
     assert result.tables["summary"]["sd_stock"][2] / FITTED.b_msy == pytest.approx(FITTED.process_sd, rel=0.1)
 
 
-@pytest.mark.parametrize(("changes", "words"), [({"process_sd": None}, "typical"), ({"msy": 1.5e6}, "lowered to 2")])
+@pytest.mark.parametrize(("changes", "words"), [({"process_sd": None}, "assumed"), ({"msy": 1.5e6}, "lowered to 2")])
 def test_filling_says_what_it_assumed(changes, words):
     filling = MODEL.from_stock(replace(FITTED, **changes))
     assert any(words in note for note in filling.notes)
