@@ -27,11 +27,10 @@ def figures(assessment: Assessment, unit: str) -> list[Value]:
     if not assessment.fit.converged:
         why = _("The calculation did not settle on one answer.")
         estimates = [replace(value, value=None, why_missing=why) for value in estimates]
-    # Years are held as numbers but must not show a thousands mark.
     return [
         verdict,
         *estimates,
-        Value("last_year", _("Last catch year"), series.last_year, shown_as=str(series.last_year)),
+        Value("last_year", _("Last catch year"), series.last_year, year=True),
         Value("last_catch", _("Catch in {year}").format(year=series.last_year), series.catch[-1], unit, key=unusable),
         Value("index_points", _("Index values used"), series.points, key=unusable),
         *_convergence(assessment),
