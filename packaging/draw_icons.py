@@ -43,8 +43,7 @@ def icns() -> bytes:
 
 
 if __name__ == "__main__":
-    (ICONS / "fishgui.png").write_bytes(png(256))
     (ICONS / "fishgui.ico").write_bytes(ico())
     (ICONS / "fishgui.icns").write_bytes(icns())
     side = draw(QImage(164, 314, QImage.Format.Format_RGB32), "#12344d", QRectF(7, 50, 150, 150))
-    side.convertToFormat(QImage.Format.Format_Indexed8).save(str(PACKAGING / "windows" / "welcome.bmp"))
+    side.save(str(PACKAGING / "windows" / "welcome.bmp"))
