@@ -72,7 +72,7 @@ def _figure_columns(results: Sequence[Result | None]) -> Iterator[Column]:
         figures: list[Value | None] = [row.get(name) for row in rows]
         known = [figure for figure in figures if figure]
         labels, units = {figure.label for figure in known}, {figure.unit for figure in known}
-        cells = [figure and (figure.shown_as or figure.value) for figure in figures]
+        cells = [figure and figure.cell for figure in figures]
         # A label may name the stock's own last year, and stocks may differ in their units.
         label = known[0].general_label or (labels.pop() if len(labels) == 1 else name)
         unit = units.pop() if len(units) == 1 else ""

@@ -38,14 +38,14 @@ def seed_field(**options: Any) -> Integer:
     return Integer(N_("Random seed"), 1, minimum=0, maximum=2**32 - 1, help=help_text, **options)
 
 
-def stock_name_field(default: str) -> Text:
+def stock_name_field(default: str, **options: Any) -> Text:
     help_text = N_("The name that results and reports carry.")
-    return Text(N_("Stock name"), default, help=help_text, group=UNITS, advanced=True)
+    return Text(N_("Stock name"), default, help=help_text, **{"group": UNITS, "advanced": True, **options})
 
 
-def mass_unit_field(default: str) -> Text:
+def mass_unit_field(default: str, **options: Any) -> Text:
     help_text = N_("The unit of stock and catch. It is a label only: no number is converted.")
-    return Text(N_("Unit of weight"), default, help=help_text, group=UNITS, advanced=True)
+    return Text(N_("Unit of weight"), default, help=help_text, **{"group": UNITS, "advanced": True, **options})
 
 
 def money_unit_field(default: str) -> Text:

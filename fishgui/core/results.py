@@ -48,16 +48,21 @@ class Value:
     general_label: str = ""
     """For a label that names a year or the like: one that fits any stock."""
     shown_as: str = ""
-    """The words for a value that is a public name."""
+    """The words for a value that is a public name, or for a number that is only known as a bound."""
     why_missing: str = ""
     """A whole sentence that says why the value is None; required then, and ignored otherwise."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "value", _plain(self.value))
 
+    @property
+    def cell(self) -> Cell:
+        """For a spreadsheet: a number unrounded, a public name in words."""
+        return self.text() if isinstance(self.value, str) else self.value
+
     def text(self, with_unit: bool = True) -> str:
-        if isinstance(self.value, str):
-            return self.shown_as or self.value
+        if isinstance(self.value, str) or (self.shown_as and self.value is not None):
+            return self.shown_as or str(self.value)
         if self.year and self.value is not None:
             return f"{self.value:.0f}"
         if self.percent:

@@ -32,7 +32,7 @@ def exact_figures_table(result: Result) -> Table:
         _("All figures"),
         [
             Column("figure", _("Figure"), [figure.label for figure in figures]),
-            Column("value", _("Value"), [each.shown_as or each.value for each in figures], mixed=True),
+            Column("value", _("Value"), [each.cell for each in figures], mixed=True),
             Column("unit", _("Unit"), [_("share") if figure.percent else figure.unit for figure in figures]),
             Column("name", _("Name"), [figure.name for figure in figures]),
         ],

@@ -13,7 +13,8 @@ def describe(figure):
     if figure.at_least is None and figure.at_most is None:
         target = ""
     else:
-        bound = f"at least {figure.at_least:g}" if figure.at_most is None else f"at most {figure.at_most:g}"
+        bounds = {"at least": figure.at_least, "at most": figure.at_most}
+        bound = ", ".join(f"{words} {limit:g}" for words, limit in bounds.items() if limit is not None)
         target = f"{bound}: {'met' if figure.met else 'MISSED'}"
     return f"  {figure.label:<72}{figure.measured:>9.3g} {figure.unit:<3} {target}"
 

@@ -5,7 +5,7 @@ from fishgui.core.results import Value
 from fishgui.models.advice.analysis import Analysis
 from fishgui.models.advice.names import rule_titles
 from fishgui.models.advice.parameters import AdviceParameters
-from fishgui.models.advice.rounding import RoundedValue, WordedValue, change
+from fishgui.models.advice.rounding import RoundedValue, change
 from fishgui.models.advice.wording import risk_text
 from fishgui.models.fit.verdict import VERDICTS
 
@@ -67,9 +67,11 @@ def model_figures(p: AdviceParameters, a: Analysis | None) -> list[Value]:
         value("yield_over_msy_rule", _("Yearly yield above MSY rule"), mass),
         value("value_over_status_quo", _("Value above status quo"), money),
         value("value_over_msy_rule", _("Value above MSY rule"), money),
-        value("b_over_bmsy", _("Stock in {year} (B/Bmsy)").format(year=year), "", _("Last year's stock (B/Bmsy)")),
-        value("f_over_fmsy", _("Fishing in {year} (F/Fmsy)").format(year=year), "", _("Last year's fishing (F/Fmsy)")),
-        value("stock_now", _("Stock at the start of {year}").format(year=year + 1), mass, _("Stock now")),
+        value("b_over_bmsy", _("Stock in {year} (B/Bmsy)").format(year=year), "", _("Last stock (B/Bmsy)")),
+        value("f_over_fmsy", _("Fishing in {year} (F/Fmsy)").format(year=year), "", _("Last fishing (F/Fmsy)")),
+        value(
+            "stock_now", _("Stock at the start of {year}").format(year=year + 1), mass, _("Stock after the last catch")
+        ),
         value("msy", _("Sustainable yield (MSY)"), mass),
         value("b_msy", _("Stock that gives MSY (Bmsy)"), mass),
         value("f_msy", _("Fishing that gives MSY (Fmsy)"), _("per year")),
@@ -81,7 +83,7 @@ def _key_risk(risk: Value, a: Analysis) -> Value:
     year = a.fishery.year + a.standard.judged_from
     label = _("Risk from {year} on").format(year=year) if a.standard.rebuilding else risk.label
     shown = risk_text(a, a.advised)
-    return WordedValue(risk.name, label, risk.value, percent=True, key=True, general_label=risk.label, shown_as=shown)
+    return Value(risk.name, label, risk.value, percent=True, key=True, general_label=risk.label, shown_as=shown)
 
 
 def _numbers(a: Analysis) -> dict[str, float]:

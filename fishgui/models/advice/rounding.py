@@ -31,13 +31,6 @@ class RoundedValue(Value):
         return Value.text(shown, with_unit)
 
 
-class WordedValue(Value):
-    """A number that is shown as `shown_as`."""
-
-    def text(self, with_unit: bool = True) -> str:
-        return self.shown_as or super().text(with_unit)
-
-
 class RoundedColumn(Column):
     """Each cell has `digits` significant digits, and zeros after them."""
 

@@ -35,7 +35,7 @@ MODEL = Model(
     "fit",
     title=N_("My stock"),
     question=N_("How large and how productive is the stock?"),
-    source=N_("Winker, Carvalho and Kapur (2018); Polacheck, Hilborn and Punt (1993)"),
+    source=N_("A surplus-production model, in the state-space form of Winker, Carvalho and Kapur (2018)"),
     parameters=FitParameters,
     examples=(
         Example("simulated", N_("Simulated stock, with known true values")),

@@ -31,7 +31,14 @@ def figures(assessment: Assessment, unit: str) -> list[Value]:
         verdict,
         *estimates,
         Value("last_year", _("Last catch year"), series.last_year, year=True),
-        Value("last_catch", _("Catch in {year}").format(year=series.last_year), series.catch[-1], unit, key=unusable),
+        Value(
+            "last_catch",
+            _("Catch in {year}").format(year=series.last_year),
+            series.catch[-1],
+            unit,
+            key=unusable,
+            general_label=_("Last catch"),
+        ),
         Value("index_points", _("Index values used"), series.points, key=unusable),
         *_convergence(assessment),
     ]
@@ -41,8 +48,20 @@ def _estimates(assessment: Assessment, unit: str) -> list[Value]:
     fit, year = assessment.fit, assessment.fit.series.last_year
     central, (low, high), per_year = fit.central, fit.interval, _("per year")
     values = [
-        Value("b_over_bmsy", _("Stock in {year} (B/Bmsy)").format(year=year), float(central.status[0]), key=True),
-        Value("f_over_fmsy", _("Fishing in {year} (F/Fmsy)").format(year=year), float(central.status[1]), key=True),
+        Value(
+            "b_over_bmsy",
+            _("Stock in {year} (B/Bmsy)").format(year=year),
+            float(central.status[0]),
+            key=True,
+            general_label=_("Last stock (B/Bmsy)"),
+        ),
+        Value(
+            "f_over_fmsy",
+            _("Fishing in {year} (F/Fmsy)").format(year=year),
+            float(central.status[1]),
+            key=True,
+            general_label=_("Last fishing (F/Fmsy)"),
+        ),
         Value("msy", _("Sustainable yield (MSY)"), float(central.msy), unit, key=True),
         Value("msy_low", _("MSY, low end of 95\u00a0% range"), float(low.msy), unit),
         Value("msy_high", _("MSY, high end of 95\u00a0% range"), float(high.msy), unit),
@@ -52,8 +71,20 @@ def _estimates(assessment: Assessment, unit: str) -> list[Value]:
         Value("capacity", _("Unfished stock (K)"), float(central.capacity), unit),
         Value("first_depletion", _("First year's stock ÷ K"), float(central.start_depletion)),
         Value("process_sd", _("Process error"), float(central.process_sd)),
-        Value("last_f", _("Fishing in {year} (F)").format(year=year), central.f[-1], per_year),
-        Value("stock_now", _("Stock at the start of {year}").format(year=year + 1), float(central.stock_now), unit),
+        Value(
+            "last_f",
+            _("Fishing in {year} (F)").format(year=year),
+            central.f[-1],
+            per_year,
+            general_label=_("Last fishing (F)"),
+        ),
+        Value(
+            "stock_now",
+            _("Stock at the start of {year}").format(year=year + 1),
+            float(central.stock_now),
+            unit,
+            general_label=_("Stock after the last catch"),
+        ),
         Value("p_green", _("Chance of a healthy state"), fit.quadrant_chances["green"], percent=True),
     ]
     if fit.nll is not None:

@@ -181,8 +181,8 @@ class FitParameters(Parameters):
     index_error_prior_sd = Number(N_("Spread of index error"), 0.7, **_SPREAD)
 
     # Empty, so that no name of the example outlives its data.
-    stock_name = stock_name_field("")
-    mass_unit = mass_unit_field("t")
+    stock_name = stock_name_field("", group=DATA, advanced=False)
+    mass_unit = mass_unit_field("t", group=DATA, advanced=False)
 
     @cached_property
     def series(self) -> Series:

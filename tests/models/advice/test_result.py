@@ -134,7 +134,7 @@ def test_where_no_rule_meets_the_limit_the_least_risk_is_advised():
 
 
 def test_a_weak_fit_is_named_with_its_reason():
-    result = run(indices={"Survey": [None] * 20 + example.INDICES["Survey"][20:]})
+    result = run(indices={"CPUE 2": [None] * 20 + example.INDICES["CPUE 2"][20:]})
     assert result.values["verdict"] == "weak"
     assert "The fit is weak" in result.headline
     assert "too few index values" in said(result)

@@ -29,7 +29,7 @@ def test_pella_tomlinson_holds_the_other_curves(shape, share):
 def test_standard_errors_and_a_free_start_against_a_direct_search():
     generator = np.random.default_rng(1)
     errors = generator.uniform(0.02, 0.2, len(example.YEARS))
-    index = np.log(example.INDICES["Trawl CPUE"])
+    index = np.log(example.INDICES["CPUE 1"])
     fit = main_fit(
         {"indices": {"a": np.exp(index)}, "index_se": {"a": errors}, "method": "likelihood"}
         | {"start_depletion": "estimate", "shape": "pella_tomlinson", "b_msy_share": 3**-0.5}

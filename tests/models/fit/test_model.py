@@ -73,7 +73,7 @@ def test_a_fit_is_remembered_until_something_that_matters_changes():
     first = fitted()
     assert fitted(mass_unit="kg", stock_name="Cod", resilience="high", b_msy_share=0.3) is first
     assert fitted(shape="fox") is not first
-    assert fitted(index_se={"Survey": [0.1] * 35}) is not first
+    assert fitted(index_se={"CPUE 2": [0.1] * 35}) is not first
 
 
 def test_the_main_fit_is_shown_first_without_a_verdict():

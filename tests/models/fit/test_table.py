@@ -7,7 +7,7 @@ from fishgui.core.errors import InputError
 from fishgui.models.fit import MODEL, example
 from fishgui.models.fit.parameters import FitParameters
 
-TABLE = {"year": example.YEARS, "catch": example.CATCHES, "index": example.INDICES["Trawl CPUE"]}
+TABLE = {"year": example.YEARS, "catch": example.CATCHES, "index": example.INDICES["CPUE 1"]}
 
 
 def run(year=TABLE["year"], catch=TABLE["catch"], index=TABLE["index"], **settings):

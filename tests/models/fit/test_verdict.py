@@ -11,7 +11,7 @@ from fishgui.models.fit.parameters import FitParameters
 from tests.models.fit.helpers import as_table
 from tests.models.fit.studies import main_fit
 
-CPUE = np.array(example.INDICES["Trawl CPUE"])
+CPUE = np.array(example.INDICES["CPUE 1"])
 
 
 def failures(values):
