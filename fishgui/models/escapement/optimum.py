@@ -27,6 +27,7 @@ from fishgui.numerics.dynamic_search import positions_on
 
 _GRID_WIDTH = 0.4
 _GOOD_YEARS_HELD = 8
+_LEAST_CATCH, _HALVINGS = 1e-9, 25
 _MOST_ERROR = 0.05
 """As a share of the stock."""
 
@@ -62,7 +63,7 @@ def make_problem(
         stocks=stocks,
         usual_stock=rule.stock,
         choices=escapements,
-        limits=partial(_limits, fishery, rule.stock - rule.escapement, stocks),
+        limits=partial(_limits, fishery, stocks),
         reward=partial(_reward, fishery, rule.surplus, least_surplus),
         outcomes=np.outer(levels, fishery.growth(escapements)),
         chances=transition_chances(fishery, levels),
@@ -78,15 +79,22 @@ def _largest_stock(fishery: Fishery, start: float, best_conditions: float) -> fl
     return min(largest, 1e4 * start)
 
 
-def _limits(fishery: Fishery, steady_catch: float, grid: Floats, stock: Floats) -> tuple[float, Floats]:
-    """From nothing up to the whole stock; but where one step of the grid would glut the market, the steady catch is
-    taken at least. Such a stock would otherwise seem to earn nothing, and the optimum would overfish to avoid it."""
+def _limits(fishery: Fishery, grid: Floats, stock: Floats) -> tuple[Floats | float, Floats]:
+    """Any escapement up to the whole stock; but where a catch of one step of the grid would glut the market, the choice
+    is between no catch and the one whose last fish just pays. Such a stock would otherwise seem to earn nothing, and
+    the optimum would overfish to avoid it."""
     if not fishery.can_be_glutted:
         return 0.0, stock
-    step = np.interp(stock, grid[1:], np.diff(grid))
-    steady, stepped = (fishery.surplus(stock, np.maximum(stock - catch, 0)) for catch in (steady_catch, step))
-    too_coarse = (step > steady_catch) & (steady > np.maximum(stepped, 0))
-    return 0.0, stock - steady_catch * too_coarse
+
+    def last_fish_pays(catch: Floats) -> np.ndarray:
+        return fishery.net_price(catch) > fishery.unit_cost(stock - catch)
+
+    step = np.minimum(np.interp(stock, grid[1:], np.diff(grid)), stock / 2)
+    pays, gluts = _LEAST_CATCH * step, step
+    for _halving in range(_HALVINGS):
+        between = np.sqrt(pays * gluts)
+        pays, gluts = np.where(last_fish_pays(between), (between, gluts), (pays, between))
+    return np.where(last_fish_pays(step), 0.0, stock - pays), stock
 
 
 def _reward(fishery: Fishery, usual: float, least: float, stock: Floats, escapement: Floats) -> Floats:

@@ -219,3 +219,11 @@ def test_a_loss_of_more_than_the_whole_value_is_put_in_words():
     result = MODEL.run({"congestion": 30, "runs": 100})
     assert result.values["loss_constant"] > 1
     assert "constant escapement costs more than it earns" in result.headline
+
+
+@pytest.mark.parametrize("response", [0.3, 0.8])
+def test_a_small_market_takes_less_from_a_thinner_stock(response):
+    values = MODEL.run(LARGE_STOCK | {"inverse_elasticity": response, "runs": 100}).values
+    last_fish_pays = (1.5 * 1.4e6 / 8e5) ** (1 / response)
+    assert values["catch_optimal"] == pytest.approx(last_fish_pays, rel=2e-3)
+    assert values["steady_catch"] > 1.5 * last_fish_pays
