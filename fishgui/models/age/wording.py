@@ -174,7 +174,7 @@ def _about_rivals(analysis: Analysis) -> Iterator[str]:
     if (analysis.value(rival) or 0) > (analysis.value("best") or 0):
         message = _(
             "The plan “{plan}” is worth {amount} more than the best plan, which must keep to SSBpa, to the limits on F "
-            "and to the smoothing."
+            "and to the smoothing, and whose search can miss a very different plan."
         )
     else:
         message = _(
