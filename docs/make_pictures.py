@@ -38,8 +38,7 @@ def walk_through(window: MainWindow) -> None:
     take(window, "age")
     window.tab_bar.setCurrentIndex(0)
     take(window, "start")
-    window.data.last_paths = [DOCS / "sardine.csv"]
-    window.data.review_last()
+    window.data.preview([DOCS / "sardine.csv"])
     preview = take(window, "import")
     assert isinstance(preview, QDialog)
     preview.accept()

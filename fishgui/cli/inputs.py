@@ -33,7 +33,7 @@ def read_settings(model: Model[Any], assignments: Sequence[str]) -> dict[str, An
 
 def reading_model(model: Model[Any]) -> Model[Any]:
     """The model that reads data files on this one's behalf."""
-    reader = get_model(my_stock.FIT if model.from_stock else model.builds_on or model.id)
+    reader = get_model(projects.FIT if model.from_stock else model.builds_on or model.id)
     if not reader.reads_files:
         raise InputError(_("{model} reads no data files. Give its numbers with --set.").format(model=_(model.title)))
     return reader
@@ -63,11 +63,11 @@ def _filled_from_fit(
     project: Project, model: Model[Any], settings: Mapping[str, Any], task: Task
 ) -> tuple[Project, Mapping[str, Any]]:
     """“Use my stock”. Settings of the fit and of its economics act first; the rest are returned."""
-    first = {*my_stock.ECONOMICS, *get_model(my_stock.FIT).parameters.fields}
-    project = projects.with_values(project, my_stock.ADVICE, {name: settings[name] for name in first & set(settings)})
+    first = {*projects.ECONOMICS, *get_model(projects.FIT).parameters.fields}
+    project = projects.with_values(project, projects.ADVICE, {name: settings[name] for name in first & set(settings)})
     project = my_stock.filled(project, model.id, *my_stock.fitted_stock(project, task))
     project = projects.with_tab(
-        project, model.id, notes=project.tabs[my_stock.FIT].notes + project.tabs[model.id].notes
+        project, model.id, notes=project.tabs[projects.FIT].notes + project.tabs[model.id].notes
     )
     left = (set(settings) - first) | (set(settings) & set(model.parameters.fields) & {"seed"})
     return project, {name: settings[name] for name in left}

@@ -48,6 +48,6 @@ def mass_unit_field(default: str, **options: Any) -> Text:
     return Text(N_("Unit of weight"), default, help=help_text, **{"group": UNITS, "advanced": True, **options})
 
 
-def money_unit_field(default: str) -> Text:
+def money_unit_field(default: str, **options: Any) -> Text:
     help_text = N_("The unit of revenue, cost and profit. It is a label only: no number is converted.")
-    return Text(N_("Unit of money"), default, help=help_text, group=UNITS, advanced=True)
+    return Text(N_("Unit of money"), default, help=help_text, **{"group": UNITS, "advanced": True, **options})

@@ -2,6 +2,7 @@
 
 import difflib
 import math
+import re
 from collections.abc import Iterable, Mapping
 from copy import deepcopy
 from dataclasses import KW_ONLY, dataclass, field
@@ -66,7 +67,11 @@ class Field(Generic[T]):
         return all(values[name] in allowed for name, allowed in self.when.items())
 
     def unit_text(self, values: Mapping[str, Any]) -> str:
-        return _(self.unit).format_map(values).strip()
+        names = {name: values[name] for name in re.findall(r"\{(\w+)\}", self.unit)}
+        if not any(names.values()) and names:
+            return ""
+        # “$/” would say nothing.
+        return _(self.unit).format_map({name: text or _("unit") for name, text in names.items()})
 
     def error(self, message: str, row: int | None = None, **fields: Any) -> InputError:
         return InputError(message.format(label=_(self.label), **fields), self.name, row)

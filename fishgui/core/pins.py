@@ -8,7 +8,7 @@ from fishgui.core.i18n import _
 from fishgui.core.results import Result
 
 MAX_PINS = 3
-_STROKES: tuple[Stroke, ...] = ("solid", "dash", "dot")
+_STROKES: tuple[Stroke, ...] = ("dash", "dot", "dash_dot")
 _SHADES: tuple[Series, ...] = ("pinned", "muted", "ink")
 
 

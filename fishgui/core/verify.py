@@ -50,7 +50,10 @@ def verify(models: Sequence[Model[Any]], task: Task) -> Result:
     headline = (
         _("{fail} of {count} figures are not what they should be. Do not trust this copy of FishGUI; install it again.")
         if fail
-        else _("Of {count} figures, {agree} agree. The other {differ} differ from their paper for the reasons given.")
+        else _(
+            "Of {count} figures, {published} are from the papers and the rest from second methods. {agree} agree; "
+            "{differ} differ from their paper, for the reasons given."
+        )
     )
     figures = [
         Value("agreed", _("Agree"), agree, key=True),
@@ -58,12 +61,14 @@ def verify(models: Sequence[Model[Any]], task: Task) -> Result:
         Value("failed", _("Fail"), fail, key=True),
     ]
     sections = [Section(title, items) for title, items in pages.items()]
-    return Result(headline.format(count=len(statuses), agree=agree, differ=differ, fail=fail), figures, sections)
+    published = sum(check.kind == "published" for _model, case in cases for check in case.checks)
+    counts = {"count": len(statuses), "published": published, "agree": agree, "differ": differ, "fail": fail}
+    return Result(headline.format(**counts), figures, sections)
 
 
 def _tolerance(check: Check) -> str:
     if check.bound:
-        return _("at least") if check.bound == "at_least" else _("at most")
+        return _("this or more") if check.bound == "at_least" else _("this or less")
     if check.relative:
         return "±" + show_exactly(check.tolerance, percent=True)
     return "±" + show_exactly(float(f"{check.tolerance:.3g}"))

@@ -1,9 +1,9 @@
 """The user's own data on their way into the project. An import that fails or is cancelled changes nothing."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
@@ -21,6 +21,9 @@ from fishgui.reports.saving import TABLE_SUFFIXES, save_tables
 if TYPE_CHECKING:
     from fishgui.files.reading import Imported
 
+_Source = Sequence[Path] | str
+"""Files, or pasted text."""
+
 
 def _read(paths: list[Path], task: Task) -> "Imported":
     from fishgui.files.reading import read_data
@@ -34,34 +37,42 @@ class DataFiles(QObject):
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
         self._document, self._window = document, window
-        self.last_paths: list[Path] = []
+        self._source: _Source = []
+        self._last: tuple[_Source, str, Mapping[str, Any]] | None = None
         self.runner = JobRunner(self)
         self.runner.finished.connect(self._take)
-        self.runner.failed.connect(self.review_last)
+        self.runner.failed.connect(lambda: self.preview(self._source))
 
     def choose(self) -> None:
         from fishgui.gui.importing import choose_data_files
 
         if paths := choose_data_files(self._window):
-            self.last_paths = paths
-            self.review_last()
+            self.preview(paths)
 
     def paste(self) -> None:
-        self.last_paths = []
-        self._preview(QGuiApplication.clipboard().text())
+        self.preview(QGuiApplication.clipboard().text())
 
     def take_dropped(self, paths: list[Path]) -> None:
         """Files that leave no doubt go straight in. For the others, the preview asks."""
-        self.last_paths = paths
+        self._source = paths
         self.runner.start(partial(_read, paths))
 
-    def review_last(self) -> None:
-        self._preview(self.last_paths)
+    def filled(self, model_id: str) -> bool:
+        """Whether this tab still holds the lists of the last import."""
+        if self._last is None or self._last[1] != model_id:
+            return False
+        held = self._document.values(model_id)
+        return all(held[name] == cells for name, cells in self._last[2].items() if isinstance(cells, list))
 
-    def _preview(self, source: Sequence[Path] | str) -> None:
+    def review(self) -> None:
+        if self._last:
+            self.preview(self._last[0])
+
+    def preview(self, source: _Source) -> None:
         from fishgui.gui.importing import ImportDialog
 
         self.runner.cancel()
+        self._source = source
         dialog = ImportDialog(source, None, self._window)
         dialog.accepted.connect(lambda: self._take(dialog.imported))
         dialog.finished.connect(dialog.deleteLater)
@@ -71,6 +82,7 @@ class DataFiles(QObject):
         from fishgui.gui.importing import for_the_window
 
         if imported:
+            self._last = self._source, imported.model_id, imported.values
             notes = [for_the_window(note) for note in imported.notes]
             project = projects.with_own_data(self._document.project, imported.model_id, imported.values, notes)
             self._document.change(project, _("import data"), imported.model_id)

@@ -4,13 +4,15 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import N_, _
 from fishgui.gui import settings
+from fishgui.gui.theme import label
 
+_NOTICE_MS = 3500
 _KINDS = {
     ".fishgui": N_("FishGUI project"),
     ".pdf": N_("PDF report"),
@@ -88,4 +90,19 @@ def attempt(parent: QWidget, action: Callable[[], object]) -> bool:
 
 def save_as(parent: QWidget, stem: str, suffixes: Sequence[str], save: Callable[[Path], object]) -> bool:
     path = choose_target(parent, stem, suffixes)
-    return path is not None and attempt(parent, lambda: save(path))
+    if path is None or not attempt(parent, lambda: save(path)):
+        return False
+    say_saved(parent, [path])
+    return True
+
+
+def say_saved(parent: QWidget, paths: Sequence[Path]) -> None:
+    """A notice at the foot of the window, which goes by itself."""
+    window = parent.window()
+    message = _("Saved “{file}”.") if len(paths) == 1 else _("Saved {count} files in “{folder}”.")
+    notice = label(message.format(file=paths[0].name, count=len(paths), folder=paths[0].parent), "toast", wrap=False)
+    notice.setParent(window)
+    notice.adjustSize()
+    notice.move(max((window.width() - notice.width()) // 2, 0), window.height() - notice.height() - 16)
+    notice.show()
+    QTimer.singleShot(_NOTICE_MS, notice, notice.deleteLater)

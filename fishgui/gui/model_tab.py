@@ -1,6 +1,5 @@
 """A model's tab: its form, its result, and the solver's runs between them."""
 
-from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,6 +13,7 @@ from fishgui.core.i18n import _
 from fishgui.core.model import Model
 from fishgui.core.results import Result
 from fishgui.gui import dialogs
+from fishgui.gui.data_files import DataFiles
 from fishgui.gui.document import Document
 from fishgui.gui.form.form import Form
 from fishgui.gui.jobs import JobRunner
@@ -22,7 +22,7 @@ from fishgui.gui.results.panel import ResultPanel
 from fishgui.gui.stock_link import StockLink
 from fishgui.gui.theme import label, restyle
 from fishgui.gui.widgets import STRETCH, Chooser, ProgressStrip, button, column, holding, row, tip
-from fishgui.models import projects
+from fishgui.models import get_model, projects
 from fishgui.reports import saving
 
 PAUSE_MS = 300
@@ -34,15 +34,13 @@ class ModelTab(QWidget):
     state_changed = Signal()
     wants_help = Signal()
     wants_report = Signal()
-    wants_import = Signal()
-    wants_review = Signal()
 
-    def __init__(self, model: Model[Any], document: Document) -> None:
+    def __init__(self, model: Model[Any], document: Document, data: DataFiles) -> None:
         super().__init__()
-        self.model, self._document = model, document
+        self.model, self._document, self._data = model, document, data
         self.result: Result | None = None
         """The result of the inputs as they stand; None while there is none."""
-        self._values: Mapping[str, Any] | None = None
+        self._inputs: tuple[object, ...] | None = None
         self._needs_solving = False
         self.runner = JobRunner(self)
         self.runner.finished.connect(self._take_result)
@@ -77,13 +75,11 @@ class ModelTab(QWidget):
         self.stock_link = StockLink(self.model.id, self._document) if self.model.from_stock else None
         if self.stock_link:
             top.addWidget(self.stock_link)
-        self.review_button = button(_("Check how it was read…"), self.wants_review.emit, "link")
+        self.review_button = button(_("Check how it was read…"), self._data.review, "link")
         self.review_button.hide()
         if self.model.reads_files or self.model.builds_on:
             hint = _("Read your own stock from a spreadsheet or from assessment files.")
-            top.addLayout(
-                row(button(_("Import data…"), self.wants_import.emit, "tool", hint), STRETCH, self.review_button)
-            )
+            top.addLayout(row(button(_("Import data…"), self._data.choose, "tool", hint), STRETCH, self.review_button))
         top.setContentsMargins(12, 8, 10, 2)
         side = holding(column(top, self.form, spacing=2), "panel")
         side.setMinimumWidth(_FORM_WIDTH)
@@ -127,7 +123,7 @@ class ModelTab(QWidget):
         return self._pause.isActive() or working or self.panel.is_drawing
 
     def _follow_document(self) -> None:
-        if self._values is not None and not self.isVisible():
+        if self._inputs is not None and not self.isVisible():
             # A hidden tab catches up when it is shown.
             return
         state, values = self._document.tab(self.model.id), self._document.values(self.model.id)
@@ -137,8 +133,11 @@ class ModelTab(QWidget):
         if self.stock_link:
             self.stock_link.follow_document()
         self.pins.show_pins(state.pins, values)
-        if values != self._values:
-            self._values, self.result, self._needs_solving = values, None, True
+        project = self._document.project
+        inputs = values, projects.tab_notes(project, self.model.id), projects.is_out_of_date(project, self.model.id)
+        self.review_button.setVisible(self._data.filled(self.model.builds_on or self.model.id))
+        if inputs != self._inputs:
+            self._inputs, self.result, self._needs_solving = inputs, None, True
             self.runner.cancel()
             self.form.show_values(values)
             self.panel.dim()
@@ -215,7 +214,18 @@ class ModelTab(QWidget):
         self._banner.show()
         self._show_state()
 
+    def _may_replace_own_data(self) -> bool:
+        holder = get_model(self.model.builds_on or self.model.id)
+        if not holder.reads_files or self._document.tab(holder.id).example:
+            return True
+        question = _("This replaces your own data in {tab} with the example. Undo brings them back.")
+        answers = {"replace": _("Load the example"), "keep": _("Keep my data")}
+        return dialogs.ask(self, question.format(tab=_(holder.title)), answers) == "replace"
+
     def load_example(self, name: str | None) -> None:
+        if not self._may_replace_own_data():
+            self._follow_document()
+            return
         project = projects.with_example(self._document.project, self.model.id, name)
         self._document.change(project, _("load the example"), self.model.id)
 
@@ -241,10 +251,12 @@ class ModelTab(QWidget):
 
     def export(self) -> None:
         if result := self.result:
-            stem = result.parameters.get("stock_name") or _(self.model.title)
-            dialogs.save_as(self, stem, saving.RESULT_SUFFIXES, partial(self._save_result, result))
+            stem = " - ".join(filter(None, [result.parameters.get("stock_name"), _(self.model.title)]))
+            if path := dialogs.choose_target(self, stem, saving.RESULT_SUFFIXES):
+                self._save_result(result, path)
 
     def _save_result(self, result: Result, path: Path) -> None:
-        is_pictures = path.suffix.lower() in saving.CHART_SUFFIXES
-        if not is_pictures or dialogs.may_replace(self, saving.chart_paths(result, path)):
-            saving.save_result(result, path, self._document.project.report)
+        pictures = saving.chart_paths(result, path) if path.suffix.lower() in saving.CHART_SUFFIXES else []
+        save = partial(saving.save_result, result, path, self._document.project.report)
+        if dialogs.may_replace(self, pictures) and dialogs.attempt(self, save):
+            dialogs.say_saved(self, pictures or [path])

@@ -11,7 +11,7 @@ from fishgui.core.project import SUFFIX
 from fishgui.files.project import load_project, save_project
 from fishgui.gui import dialogs, settings
 from fishgui.gui.document import Document
-from fishgui.gui.recovery import Recovery, discard
+from fishgui.gui.recovery import Recovery, discard, origin_of
 from fishgui.models.projects import new_project
 
 
@@ -52,7 +52,9 @@ class ProjectFiles(QObject):
             self.open(path)
 
     def open(self, path: Path) -> None:
-        if self.may_discard() and dialogs.attempt(self._window, lambda: self._document.open(load_project(path), path)):
+        if self.may_discard() and dialogs.attempt(
+            self._window, lambda: self._document.open(load_project(path), path.absolute())
+        ):
             self._remember(path)
 
     def save(self) -> bool:
@@ -87,7 +89,7 @@ class ProjectFiles(QObject):
             dialogs.attempt(self._window, partial(self._recover, copy))
 
     def _recover(self, copy: Path) -> None:
-        self._document.open(load_project(copy), None)
+        self._document.open(load_project(copy), origin_of(copy))
         self._document.history.resetClean()
         self.recovery.update_copy()
         if self.recovery.copy.exists():

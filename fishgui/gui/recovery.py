@@ -2,6 +2,7 @@
 
 import contextlib
 import logging
+import os
 import uuid
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from fishgui.files.project import save_project
 from fishgui.gui.document import Document
 
 _DELAY_MS = 1500
+_ORIGIN = ".origin"
 
 
 def _lock_for(copy: Path) -> QLockFile:
@@ -46,9 +48,10 @@ class Recovery(QObject):
                 self._folder.mkdir(parents=True, exist_ok=True)
                 if not self._lock.isLocked():
                     self._lock.tryLock(0)
+                self.copy.with_suffix(_ORIGIN).write_bytes(os.fsencode(self._document.path or ""))
                 save_project(self._document.to_save(), self.copy)
             else:
-                self.copy.unlink(missing_ok=True)
+                discard(self.copy)
         except (OSError, InputError):
             logging.getLogger(__name__).warning("No recovery copy could be kept", exc_info=True)
 
@@ -69,6 +72,15 @@ class Recovery(QObject):
         self._lock.unlock()
 
 
+def origin_of(copy: Path) -> Path | None:
+    """The project file that the copy is a later state of."""
+    with contextlib.suppress(OSError, ValueError):
+        if (path := Path(os.fsdecode(copy.with_suffix(_ORIGIN).read_bytes()))).is_file():
+            return path
+    return None
+
+
 def discard(copy: Path) -> None:
-    with contextlib.suppress(OSError):
-        copy.unlink()
+    for path in (copy, copy.with_suffix(_ORIGIN)):
+        with contextlib.suppress(OSError):
+            path.unlink()

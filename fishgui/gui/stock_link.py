@@ -24,9 +24,9 @@ class EconomicsDialog(QDialog):
         self.setWindowTitle(_("Price and cost"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._document = document
-        self._values = dict(document.values(my_stock.ADVICE))
-        fields = get_model(my_stock.ADVICE).parameters.fields
-        self.editors = {name: editor_for(fields[name]) for name in my_stock.ECONOMICS}
+        self._values = dict(document.values(projects.ADVICE))
+        fields = get_model(projects.ADVICE).parameters.fields
+        self.editors = {name: editor_for(fields[name]) for name in projects.ECONOMICS}
         for editor in self.editors.values():
             editor.edited.connect(self._take)
         self._take({})
@@ -43,14 +43,14 @@ class EconomicsDialog(QDialog):
             editor.show_values(self._values)
 
     def _check(self) -> None:
-        entered = {name: self._values[name] for name in my_stock.ECONOMICS}
+        entered = {name: self._values[name] for name in projects.ECONOMICS}
         try:
-            my_stock.economics(projects.with_values(self._document.project, my_stock.ADVICE, entered))
+            my_stock.economics(projects.with_values(self._document.project, projects.ADVICE, entered))
         except InputError as error:
             for name, editor in self.editors.items():
                 editor.show_error(error if error.field == name else None)
             return
-        self._document.set_values(my_stock.ADVICE, entered, _("enter the price and cost"))
+        self._document.set_values(projects.ADVICE, entered, _("enter the price and cost"))
         self.accept()
 
 
@@ -72,8 +72,8 @@ class StockLink(QWidget):
         self.message.hide()
 
     def follow_document(self) -> None:
-        changed = my_stock.is_out_of_date(self._document.project, self._model_id)
-        self._say(_("My stock has changed since this form was filled. Use it again.") if changed else "", "caution")
+        changed = projects.is_out_of_date(self._document.project, self._model_id)
+        self._say(_("My stock has changed. Use it again.") if changed else "", "caution")
 
     def _say(self, text: str, role: str) -> None:
         self.message.setText(text)
@@ -92,13 +92,13 @@ class StockLink(QWidget):
         except InputError:
             self.ask()
             return
-        self._stamp = my_stock.fit_stamp(project)
+        self._stamp = projects.fit_stamp(project)
         self.runner.start(partial(my_stock.fitted_stock, project))
         self.progress.begin()
 
     def _fill(self, fitted: tuple[FittedStock, list[str]]) -> None:
         project = self._document.project
-        if self._stamp != my_stock.fit_stamp(project):
+        if self._stamp != projects.fit_stamp(project):
             self.use()
         else:
             self._document.change(my_stock.filled(project, self._model_id, *fitted), _("use my stock"), self._model_id)

@@ -16,10 +16,10 @@ _PADDING = 16
 
 
 def wrapped_heading(heading: str, width: int) -> str:
-    """At most about three lines, with the unit kept in one piece."""
+    """At most about four lines, with a short unit kept in one piece."""
     title, bracket, unit = heading.rpartition(" (")
-    kept = f"{title}{bracket}{unit.replace(' ', chr(0xA0))}" if bracket and len(unit) < 18 else heading
-    return "\n".join(textwrap.wrap(kept, max(width, len(kept) // 3 + 3), break_long_words=False))
+    kept = f"{title}{bracket}{unit.replace(' ', chr(0xA0))}" if bracket and len(unit) < max(width + 7, 9) else heading
+    return "\n".join(textwrap.wrap(kept, max(width, len(kept) // 4 + 2), break_long_words=False))
 
 
 def copy_rows(rows: Iterable[Sequence[Cell]]) -> None:

@@ -72,6 +72,10 @@ QSplitter::handle {{ background: {line}; }}
 QLineEdit {{ background: {field}; border: 1px solid {line}; border-radius: 3px; padding: 2px 4px; }}
 QLineEdit:focus {{ border-color: {accent}; }}
 QLineEdit[invalid="true"] {{ border-color: {error}; background: {error_ground}; }}
+QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked {{ width: 12px; height: 12px;
+    border: 1px solid {soft}; border-radius: 2px; background: {field}; }}
+QRadioButton::indicator:unchecked {{ border-radius: 7px; }}
+QCheckBox::indicator:unchecked:focus {{ border: 2px solid {accent}; width: 10px; height: 10px; }}
 QTableView {{ border: 1px solid {line}; gridline-color: {line}; background: {panel}; }}
 QTableView[role="result"]::item {{ padding: 0 3px; }}
 QAbstractScrollArea::corner {{ border: none; }}
@@ -100,7 +104,7 @@ QTabBar[role="sections"]::tab:selected {{ color: {accent}; border-bottom-color: 
 [role="panel"] {{ background: {panel}; }}
 [role="card"] {{ background: {panel}; border: 1px solid {line}; border-radius: 6px; }}
 [role="paper"] {{ background: white; border: 1px solid {line}; border-radius: 6px; }}
-[role="paper"] QLabel, [role="paper"] QToolButton {{ color: #52606d; }}
+[role="paper"] QLabel[role="caption"], [role="paper"] QToolButton {{ color: #52606d; }}
 [role="paper"] QToolButton {{ background: white; border: 1px solid transparent; border-radius: 3px; }}
 [role="paper"] QToolButton:hover, [role="paper"] QToolButton:focus {{ border-color: #9aa5b1; }}
 QToolButton[role="more"]::menu-indicator {{ image: none; }}
@@ -114,6 +118,7 @@ QLabel[role="caption"] {{ color: {soft}; font-size: 11px; }}
 QLabel[role="error"] {{ color: {error}; }}
 QLabel[role="problem"] {{ background: {error_ground}; color: {error}; border-radius: 4px; padding: 6px 8px; }}
 QLabel[role="caution"] {{ background: {caution_ground}; border-radius: 4px; padding: 5px 8px; }}
+QLabel[role="toast"] {{ background: {text}; color: {panel}; border-radius: 5px; padding: 8px 14px; }}
 QLabel[role="note"] {{ background: {note_ground}; border-radius: 4px; padding: 5px 8px; }}
 QPushButton[role="primary"] {{ background: {accent}; color: {on_accent}; border: 1px solid {accent};
     border-radius: 4px; padding: 5px 14px; font-weight: 600; }}

@@ -20,7 +20,7 @@ from fishgui.gui.start_tab import StartTab, app_icon
 from fishgui.gui.theme import label, styled
 from fishgui.gui.widgets import STRETCH, button, column, holding, literal, row, tip
 from fishgui.models import all_models, projects
-from fishgui.models.my_stock import FIT
+from fishgui.models.projects import FIT
 
 LEAST_SIZE = (960, 520)
 _USUAL_SIZE = (1366, 768)
@@ -85,16 +85,16 @@ class MainWindow(QMainWindow):
         if index:
             self.document.current_tab = list(self.models)[index - 1]
         self.pages.setCurrentWidget(self._model_tab(self.document.current_tab) if index else self.start_tab())
+        if self.current_tab and not self.tab_bar.hasFocus():
+            self.current_tab.form.focus_first_number()
         self.menus.follow_tab()
 
     def _model_tab(self, model_id: str) -> ModelTab:
         if model_id not in self.tabs:
-            tab = self.tabs[model_id] = ModelTab(self.models[model_id], self.document)
+            tab = self.tabs[model_id] = ModelTab(self.models[model_id], self.document, self.data)
             tab.state_changed.connect(self.menus.follow_tab)
             tab.wants_help.connect(self.show_help)
             tab.wants_report.connect(self.show_report)
-            tab.wants_import.connect(self.data.choose)
-            tab.wants_review.connect(self.data.review_last)
             self.pages.addWidget(tab)
         return self.tabs[model_id]
 
@@ -134,10 +134,8 @@ class MainWindow(QMainWindow):
         self._help.show_page(self.current_tab.model.id if self.current_tab else FIRST_PAGE)
 
     def _show_imported(self, model_id: str) -> None:
-        shown = self.current_tab
-        shown = shown if shown and shown.model.builds_on == model_id else self.show_tab(model_id)
-        for tab in self.tabs.values():
-            tab.review_button.setVisible(tab is shown and bool(self.data.last_paths))
+        if not (self.current_tab and self.current_tab.model.builds_on == model_id):
+            self.show_tab(model_id)
 
     def show_report(self) -> None:
         from fishgui.gui.reporting import ReportDialog

@@ -1,7 +1,5 @@
 """“Use my stock”: fills a tab from the fit, with the price, cost and discount rate that the Advice tab holds."""
 
-import hashlib
-import json
 from typing import Any
 
 from fishgui.core.errors import InputError
@@ -12,9 +10,7 @@ from fishgui.core.results import Result
 from fishgui.core.stock import FittedStock
 from fishgui.core.task import Task
 from fishgui.models import get_model, projects
-
-FIT, ADVICE = "fit", "advice"
-ECONOMICS = ("price", "last_cost", "discount_rate", "money_unit")
+from fishgui.models.projects import ADVICE, ECONOMICS, FIT, fit_stamp
 
 
 def economics(project: Project) -> dict[str, Any]:
@@ -25,17 +21,6 @@ def economics(project: Project) -> dict[str, Any]:
         if checked[name] is None:
             raise fields[name].error(_("{label} is needed to value your stock, and no data file holds it. Enter it."))
     return checked
-
-
-def fit_stamp(project: Project) -> str:
-    inputs = [project.tabs[FIT].parameters, [project.tabs[ADVICE].parameters[name] for name in ECONOMICS]]
-    # 2 and 2.0 are the same input.
-    plain = json.loads(json.dumps(inputs), parse_int=float)
-    return hashlib.sha256(json.dumps(plain, sort_keys=True).encode()).hexdigest()[:16]
-
-
-def is_out_of_date(project: Project, model_id: str) -> bool:
-    return bool(stamp := project.tabs[model_id].fit_stamp) and stamp != fit_stamp(project)
 
 
 def fitted_stock(project: Project, task: Task) -> tuple[FittedStock, list[str]]:
@@ -85,5 +70,8 @@ def filled(project: Project, model_id: str, stock: FittedStock, cautions: list[s
         "Filled from the central estimates in My stock, without their uncertainty: logistic growth with "
         "r = {growth_rate} and K = {capacity}, which has the fit's MSY and Bmsy."
     ).format(growth_rate=show(stock.growth_rate), capacity=show_amount(stock.capacity, stock.mass_unit))
+    purpose = _("This tab has none of the safeguards of the Advice tab, and may differ from it. Set the quota there.")
     values = model.example_values() | shared | dict(filling.values)
-    return projects.with_own_data(project, model_id, values, [*cautions, *filling.notes, origin], fit_stamp(project))
+    return projects.with_own_data(
+        project, model_id, values, [*cautions, purpose, *filling.notes, origin], fit_stamp(project)
+    )

@@ -1,5 +1,7 @@
 """A project's tabs as inputs to their models. A model that builds on another shares that one's parameters."""
 
+import hashlib
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -12,6 +14,9 @@ from fishgui.core.project import Project, TabState
 from fishgui.core.results import Result
 from fishgui.core.task import Task
 from fishgui.models import FIRST_MODEL, all_models, get_model
+
+FIT, ADVICE = "fit", "advice"
+ECONOMICS = ("price", "last_cost", "discount_rate", "money_unit")
 
 
 def inherited_names(model_id: str) -> set[str]:
@@ -59,22 +64,49 @@ def with_example(project: Project, model_id: str, example: str | None = None) ->
     return with_values(project, model_id, values)
 
 
+def fit_stamp(project: Project) -> str:
+    inputs = [project.tabs[FIT].parameters, [project.tabs[ADVICE].parameters[name] for name in ECONOMICS]]
+    # 2 and 2.0 are the same input.
+    plain = json.loads(json.dumps(inputs), parse_int=float)
+    return hashlib.sha256(json.dumps(plain, sort_keys=True).encode()).hexdigest()[:16]
+
+
+def is_out_of_date(project: Project, model_id: str) -> bool:
+    return bool(stamp := project.tabs[model_id].fit_stamp) and stamp != fit_stamp(project)
+
+
+def _without_amounts(project: Project, model_id: str) -> Project:
+    """Empty a tab's prices, costs and catches, which were another stock's, and say so. Its other settings stay."""
+    model, tab = get_model(model_id), project.tabs[model_id]
+    defaults = model.example_values()
+    amounts = [name for name in tab.parameters if "{" in model.parameters.fields[name].unit]
+    cleared = [_(model.parameters.fields[name].label) for name in amounts if tab.parameters[name] != defaults[name]]
+    note = _("These belonged to the stock before, and were emptied: {names}.").format(names=", ".join(cleared))
+    parameters = {**tab.parameters, **{name: defaults[name] for name in amounts}}
+    return with_tab(project, model_id, parameters=parameters, example=None, notes=(note,) if cleared else ())
+
+
 def with_own_data(
-    project: Project, model_id: str, values: Mapping[str, Any], notes: Sequence[str], fit_stamp: str = ""
+    project: Project, model_id: str, values: Mapping[str, Any], notes: Sequence[str], stamp: str = ""
 ) -> Project:
-    """Put the user's stock into a tab. Tabs that build on it start afresh: their prices were another stock's."""
-    for model in all_models():
-        if model.builds_on == model_id:
-            fresh = own_part(model.id, model.example_values())
-            project = with_tab(project, model.id, parameters=fresh, example=None, notes=())
-    project = replace(project, report=replace(project.report, stock_name="")) if not fit_stamp else project
-    project = with_tab(project, model_id, example=None, notes=tuple(notes), fit_stamp=fit_stamp)
+    """Put the user's stock into a tab, from files or, with the fit's `stamp`, from My stock."""
+    before = project.tabs[model_id]
+    is_update = before.example is None and (before.parameters["stock_name"] or None) == values["stock_name"]
+    if not is_update and not stamp:
+        project = replace(project, report=replace(project.report, stock_name=""))
+        for model in all_models():
+            project = _without_amounts(project, model.id) if model.builds_on == model_id else project
+    project = with_tab(project, model_id, example=None, notes=tuple(notes), fit_stamp=stamp)
     return with_values(project, model_id, values)
 
 
 def solve_tab(project: Project, model_id: str, task: Task) -> Result:
     result = get_model(model_id).run(tab_values(project, model_id), task)
-    return replace(result, notes=tab_notes(project, model_id))
+    outdated = _(
+        "These inputs were taken from My stock before it, or the price or cost, changed. They are out of date."
+    )
+    cautions = [outdated] if is_out_of_date(project, model_id) else []
+    return replace(result, notes=tab_notes(project, model_id), cautions=[*cautions, *result.cautions])
 
 
 def _numbers(project: Project, model_id: str) -> dict[str, Any]:

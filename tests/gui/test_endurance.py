@@ -7,7 +7,6 @@ import subprocess
 import sys
 import textwrap
 import threading
-import time
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
@@ -123,9 +122,9 @@ def test_a_program_killed_in_mid_save_loses_neither_the_file_nor_the_work(tmp_pa
         assert program.stdout.readline().strip() == "saving"
         program.kill()
     assert load_project(tmp_path / "work.fishgui").tabs["age"].parameters["current_f"] == 0.25
-    time.sleep(0.2)
-    with start_program(tmp_path, 'print(window.current_tab.result.parameters["current_f"]); window.close()') as program:
-        assert program.stdout.read().strip() == "0.31"
+    recovering = 'print(window.current_tab.result.parameters["current_f"], window.files.name); window.close()'
+    with start_program(tmp_path, recovering) as program:
+        assert program.stdout.read().strip() == "0.31 work"
     assert program.returncode == 0
 
 

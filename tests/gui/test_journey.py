@@ -66,6 +66,22 @@ def test_an_import_is_one_step_to_undo(fitted):
     assert not fitted.document.modified and fitted.document.tab("fit").example
 
 
+def test_an_example_replaces_own_data_only_when_asked_to(fitted, answers):
+    for model_id, answers.answer, kept in (("fit", "keep", True), ("advice", "keep", True), ("fit", "replace", False)):
+        tab = fitted.show_tab(model_id)
+        tab.load_example(None)
+        assert (fitted.document.values("fit")["stock_name"] == "Sardina") == kept == tab.review_button.isVisible()
+
+
+def test_a_price_outlives_new_data_of_its_stock_but_not_another_stock(qtbot, fitted, catches):
+    fitted.document.set_values("advice", {"price": 1200, "risk_limit": 0.1}, "")
+    for path, price in ((write_catches(catches, seed=4), 1200), (write_catches(catches.with_stem("Merluza")), None)):
+        with qtbot.waitSignal(fitted.data.imported):
+            drop(fitted, path)
+        assert [fitted.document.values("advice")[name] for name in ("price", "risk_limit")] == [price, 0.1]
+    assert "were emptied: Price" in fitted.document.tab("advice").notes[0]
+
+
 def test_use_my_stock_asks_once_and_says_when_the_fit_has_changed(qtbot, fitted):
     tab = fitted.show_tab("closure")
     click(tab, "Use my stock")
@@ -83,6 +99,7 @@ def test_use_my_stock_asks_once_and_says_when_the_fit_has_changed(qtbot, fitted)
     assert settle(qtbot, tab).parameters["stock_name"] == "Sardina" and not tab.stock_link.message.isVisible()
     fitted.document.set_values("fit", {"shape": "fox"}, "")
     assert "has changed" in tab.stock_link.message.text()
+    assert "out of date" in settle(qtbot, tab).cautions[0]
 
 
 @pytest.mark.parametrize("model_id", ["fit", "age"])

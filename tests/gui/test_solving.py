@@ -49,7 +49,7 @@ def test_a_bad_value_is_marked_at_its_field_and_the_last_result_stays_dimmed(qtb
 
 
 def test_a_bad_value_that_is_folded_away_or_hidden_comes_into_view(qtbot, window, tab):
-    assert "runs" not in tab.form.editors and not tab.form.editors["seconds"].isVisible()
+    assert not tab.form.editors["runs"].isVisible() and not tab.form.editors["seconds"].isVisible()
     for name, value in (("runs", 1e12), ("seconds", "x")):
         window.document.set_values("toy", {name: value}, "")
         settle(qtbot, tab)
@@ -90,6 +90,26 @@ def test_the_answer_of_a_job_that_ignores_cancelling_never_lands(qtbot):
     go_on.set()
     qtbot.waitUntil(lambda: not runner.busy)
     assert landed == ["current"]
+
+
+def test_a_result_that_lands_on_a_hidden_tab_has_its_pages(qtbot, window):
+    tab = window.show_tab("strategies")
+    tab.solve()
+    window.show_tab("toy")
+    settle(qtbot, tab)
+    window.show_tab("strategies")
+    qtbot.waitUntil(lambda: tab.panel.bar.height() > 15)
+
+
+def test_the_tab_key_follows_the_form(qtbot, tab):
+    tab.form.fold.setChecked(True)
+    visited = []
+    while "Unit of weight" not in visited and len(visited) < 30:
+        visited.append(QApplication.focusWidget().accessibleName() or QApplication.focusWidget().text())
+        qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+    table = ["Enlarge", "Paste, copy, rows and columns"]
+    basic = ["Growth", "Capacity", "Mode", *table, "Fleets", *table, "Overlap", "Discount rate"]
+    assert visited == [*basic, "Advanced settings", "Quota", "Closed", "Simulation runs", "Unit of weight"]
 
 
 def test_a_fault_in_a_solver_gives_plain_words(qtbot, tab):

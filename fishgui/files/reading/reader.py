@@ -24,9 +24,10 @@ from fishgui.models.fit.parameters import FitParameters
 
 TABS = {"fit": N_("My stock"), "age": N_("Age structure")}
 PARAMETERS = {"fit": FitParameters, "age": AgeParameters}
+_USUAL_DISCOUNT_RATE = 0.05
 _SETTINGS = {
     "fit": ("method", "shape", "b_msy_share", "seed"),
-    "age": ("discount_rate", "smoothing", "years", "runs", "seed"),
+    "age": ("smoothing", "years", "runs", "seed"),
 }
 """How the user likes to work, which an import leaves alone. All else belongs to the stock."""
 
@@ -63,6 +64,8 @@ class Reader:
             found["mass_unit"] = mass_unit
         defaults = PARAMETERS[model_id].defaults()
         values = {name: value for name, value in defaults.items() if name not in _SETTINGS[model_id]} | found
+        if model_id == "age":
+            values["discount_rate"] = _USUAL_DISCOUNT_RATE  # The default is that of the hake paper.
         return Imported(model_id, values, self.context.notes)
 
     def _understand(self, sheet: Sheet) -> str | None:

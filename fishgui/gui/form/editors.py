@@ -71,7 +71,6 @@ class FieldEditor(QWidget):
         control.setAccessibleName(_(field.label))
         control.setAccessibleDescription(_(field.help))
         self.setToolTip(tip(_(field.help)))
-        self.setFocusProxy(control)
 
     @property
     def fields(self) -> list[Field[Any]]:

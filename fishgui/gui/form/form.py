@@ -5,17 +5,17 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QLabel, QScrollArea, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QScrollArea, QToolButton, QWidget
 
 from fishgui.core.errors import InputError
 from fishgui.core.fields import Field
 from fishgui.core.grids import GridField, Matrix
 from fishgui.core.i18n import _
 from fishgui.core.parameters import Parameters
-from fishgui.gui.form.editors import FieldEditor, editor_for
+from fishgui.gui.form.editors import FieldEditor, NumberEditor, editor_for
 from fishgui.gui.form.sheet_editor import SheetEditor
 from fishgui.gui.form.sheets import GridSheet, MatrixSheet
-from fishgui.gui.theme import label, styled
+from fishgui.gui.theme import label
 from fishgui.gui.widgets import STRETCH, column, holding
 
 Editor = FieldEditor | SheetEditor
@@ -28,6 +28,7 @@ class Form(QScrollArea):
     def __init__(self, declared: type[Parameters], leave_out: Collection[str] = ()) -> None:
         super().__init__(widgetResizable=True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._declared = declared
         self._fields = [field for name, field in declared.fields.items() if name not in leave_out]
         self._values: Mapping[str, Any] = {}
@@ -41,14 +42,13 @@ class Form(QScrollArea):
         self.fold.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.fold.setArrowType(Qt.ArrowType.RightArrow)
         self.fold.toggled.connect(self._unfold)
-        self._basic, self._advanced = column(spacing=4), column(spacing=4)
-        self._advanced_part = holding(self._advanced)
+        # The Tab key visits controls in the order in which they join the page.
+        basic_part, self._advanced_part = self._build(advanced=False), self._build(advanced=True)
         self._advanced_part.hide()
-        page = column(self._basic, self.fold, self._advanced_part, STRETCH, spacing=8)
+        page = column(basic_part, self.fold, self._advanced_part, STRETCH, spacing=8)
         page.setContentsMargins(12, 0, 8, 12)
-        self.setWidget(styled(holding(page), "panel"))
-        self._build(self._basic, advanced=False)
-        self.fold.setVisible(len(self.editors) < len(self._fields))
+        self.setWidget(holding(page, "panel"))
+        self.fold.setVisible(any(field.advanced for field in self._fields))
 
     def _editor(self, field: Field[Any]) -> Editor:
         if isinstance(field, GridField):
@@ -61,7 +61,8 @@ class Form(QScrollArea):
             return editor
         return editor_for(field)
 
-    def _build(self, layout: QVBoxLayout, advanced: bool) -> None:
+    def _build(self, advanced: bool) -> QWidget:
+        layout = column(spacing=4)
         groups: dict[str, list[Editor]] = {}
         for field in self._fields:
             if field.advanced == advanced and field.name not in self.editors:
@@ -75,15 +76,21 @@ class Form(QScrollArea):
             self._groups.append((label(_(title), "group"), editors))
             for widget in (self._groups[-1][0], *editors):
                 layout.addWidget(widget)
+        return holding(layout)
 
     def _unfold(self, opened: bool) -> None:
-        # Built on first use, which keeps a tab quick to open.
-        self._build(self._advanced, advanced=True)
-        self.show_values(self._values)
         self.fold.setArrowType(Qt.ArrowType.DownArrow if opened else Qt.ArrowType.RightArrow)
         self._advanced_part.setVisible(opened)
         if opened and self.fold.hasFocus():
             QTimer.singleShot(30, self, lambda: self.verticalScrollBar().setValue(self.fold.y()))
+
+    def focus_first_number(self) -> None:
+        """So that the user can type at once, and no stray key reaches a list of choices."""
+        boxes = [
+            editor for editor in self.editors.values() if isinstance(editor, NumberEditor) and not editor.isHidden()
+        ]
+        if boxes:
+            boxes[0].box.setFocus()
 
     def show_values(self, values: Mapping[str, Any]) -> None:
         self._values = values
@@ -96,8 +103,6 @@ class Form(QScrollArea):
 
     def show_error(self, error: InputError | None) -> None:
         name = error.field if error else None
-        if any(field.name == name and field.advanced for field in self._fields) and name not in self.editors:
-            self.fold.setChecked(True)
         editor = self.editors.get(name or "")
         if self._marked and self._marked is not editor:
             self._marked.show_error(None)

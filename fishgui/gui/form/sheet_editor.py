@@ -51,7 +51,6 @@ class SheetEditor(QWidget):
         top = row(heading, enlarge, _menu_button(self.view))
         top.setStretch(0, 1)
         self.setLayout(column(top, self.view, self.message, spacing=2))
-        self.setFocusProxy(self.view)
         self.model.edited.connect(self._send)
         self.model.refused.connect(self._say)
         self.model.remarked.connect(self._remark)

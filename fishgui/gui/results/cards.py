@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QPoint, Qt
-from PySide6.QtGui import QFont, QGuiApplication
+from PySide6.QtGui import QFont, QGuiApplication, QResizeEvent
 from PySide6.QtWidgets import QDialog, QFrame, QGridLayout, QLabel, QMenu, QToolButton, QWidget
 
 from fishgui.charts.view import ChartView
@@ -22,6 +22,8 @@ _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _MOST_ROWS_SHOWN = 60
+_ROOMY, _NARROW, _TIGHT = 30, 13, 1
+"""Letters in a line of a heading."""
 
 
 def selectable(text: str, role: str = "") -> QLabel:
@@ -97,10 +99,13 @@ class _TableModel(QAbstractTableModel):
         self._table = table
         self._rows = table.row_count
         self.texts = [each.texts() for each in table.columns]
-        width = max(12, 120 // max(len(table.columns), 4))
-        self._headings = [wrapped_heading(each.heading, width) for each in table.columns]
+        self.wrap_headings(_ROOMY)
         sides = [Qt.AlignmentFlag.AlignLeft if each.is_text else Qt.AlignmentFlag.AlignRight for each in table.columns]
         self._alignments = [side | Qt.AlignmentFlag.AlignVCenter for side in sides]
+
+    def wrap_headings(self, letters: int) -> None:
+        self._headings = [wrapped_heading(each.heading, letters) for each in self._table.columns]
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self._headings) - 1)
 
     def rowCount(self, parent: _Index = _ROOT) -> int:
         return self._rows
@@ -135,8 +140,20 @@ class _TableView(PlainTableView):
         self.setShowGrid(False)
         self.setProperty("role", "result")
         self.verticalHeader().hide()
+        self._highlight = table.highlight
+        self._fitted_to = 0
         self.set_least_widths(self._model.texts, table.highlight)
         self.show_rows(table.row_count if table.row_count <= _MOST_ROWS_SHOWN else 16)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self.width() != self._fitted_to:
+            self._fitted_to = self.width()
+            for letters in (_ROOMY, _NARROW, _TIGHT):
+                self._model.wrap_headings(letters)
+                self.set_least_widths(self._model.texts, self._highlight)
+                if self.least_width() <= self.viewport().width():
+                    break
+        super().resizeEvent(event)
 
     def copied_cell(self, row: int, column: int) -> Any:
         return self._rows[row + 1][column]

@@ -128,6 +128,7 @@ class ResultPanel(QScrollArea):
                 self.bar.addTab(title)
             self.bar.setCurrentIndex(titles.index(current) if current in titles else 0)
             self.bar.blockSignals(False)
+            self.bar.updateGeometry()  # A hidden bar does not tell its layout.
         self.bar.setVisible(len(titles) > 1)
 
     def _rebuild(self) -> None:

@@ -94,7 +94,7 @@ def analyse(p: AdviceParameters, assessment: Assessment, task: Task) -> Analysis
 def _simple_rules(
     p: AdviceParameters, fishery: Fishery, futures: Futures, standard: Standard, task: Task
 ) -> list[Rule]:
-    """Constant catch, F and escapement, at the typed level or tuned from the mildest level to the hardest."""
+    """Fixed quota, F and escapement, at the typed level or tuned from the mildest level to the hardest."""
     # Under the cap, a higher F is the MSY rule by another name.
     hardest_f = 1.0 if p.safeguards else min(3.0, MOST_TAKEN / fishery.f_msy)
     families = (

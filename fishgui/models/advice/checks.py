@@ -55,7 +55,7 @@ def cases() -> list[Case]:
     )
     priced = CERTAINTY | {"price": _PRICE, "discount_rate": _RATE}
     return [
-        Case(_("Constant F at Fmsy settles at MSY and Bmsy"), at_msy, CERTAINTY | {"f_level": 1}),
+        Case(_("Fixed F at Fmsy settles at MSY and Bmsy"), at_msy, CERTAINTY | {"f_level": 1}),
         Case(_("The economic optimum without costs"), [euler, unbeaten], priced | {"last_cost": 0}),
         Case(_("The economic optimum with small costs"), [euler, unbeaten], priced | {"last_cost": _SMALL_COST}),
         Case(_("The economic optimum with large costs"), [unbeaten], priced | {"last_cost": 20 * _SMALL_COST}),

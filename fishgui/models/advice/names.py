@@ -8,9 +8,9 @@ from fishgui.models.advice.rounding import amount
 from fishgui.models.advice.rules import Rule
 
 _RULES = {
-    "constant_catch": N_("Constant catch"),
-    "constant_f": N_("Constant F"),
-    "constant_escapement": N_("Constant escapement"),
+    "constant_catch": N_("Fixed quota"),
+    "constant_f": N_("Fixed F"),
+    "constant_escapement": N_("Fixed escapement"),
     "msy_rule": N_("MSY rule"),
     "forty_ten": N_("40–10 rule"),
     "index_rule": N_("Index rule"),

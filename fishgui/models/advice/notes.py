@@ -8,10 +8,10 @@ from fishgui.core.results import Note
 from fishgui.models.advice.analysis import Analysis
 from fishgui.models.advice.choice import NOISE
 from fishgui.models.advice.futures import process_sd
-from fishgui.models.advice.names import rule_titles, stress_titles
+from fishgui.models.advice.names import rule_titles
 from fishgui.models.advice.parameters import AdviceParameters
 from fishgui.models.advice.rounding import amount
-from fishgui.models.advice.wording import risk_text
+from fishgui.models.advice.wording import stress_summary
 from fishgui.models.fit.parameters import METHODS, SHAPES
 from fishgui.models.fit.verdict import Verdict
 
@@ -97,7 +97,7 @@ def choice(a: Analysis) -> Note:
         level = _("These differ by less than the simulation's own noise, so the steadiest is taken: {rules}.")
         sentences.append(level.format(rules=", ".join(titles[each.name] for each in [a.advised, *a.level_with])))
     if None in (p.catch_level, p.f_level, p.escapement_level):
-        sentences.append(_("Constant catch, F and escapement are tuned to their best level, unless one was typed."))
+        sentences.append(_("Fixed quota, F and escapement are tuned to their best level, unless one was typed."))
     if noise := NOISE * math.sqrt(p.risk_limit * (1 - p.risk_limit) / p.runs):
         points = _("A risk near the limit is known to about {noise} percentage points either way.")
         sentences.append(points.format(noise=show(100 * noise, decimals=1)))
@@ -109,18 +109,7 @@ def choice(a: Analysis) -> Note:
 
 
 def stress(a: Analysis) -> Note:
-    place = list(a.outcomes).index(a.advised.name)
-    found = {case: outcomes[place] for case, outcomes in a.stressed.items()}
-    worst = max(found, key=lambda case: a.standard.risk(found[case]))
-    broken = sum(not a.standard.is_met(outcome) for outcome in found.values())
-    if broken:
-        text = _(
-            "The advised rule breaks the risk limit in {count} of the 4 stress cases. The worst is “{case}”: {risk}."
-        )
-    else:
-        text = _("The advised rule stays within the risk limit in all 4 stress cases. The worst is “{case}”: {risk}.")
-    shown = text.format(count=broken, case=stress_titles()[worst], risk=risk_text(a, found[worst]))
-    return Note(shown, _("If things are worse than assumed"))
+    return Note(stress_summary(a)[0], _("If things are worse than assumed"))
 
 
 def quality(p: AdviceParameters, verdict: Verdict) -> list[Note]:

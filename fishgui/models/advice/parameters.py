@@ -124,14 +124,14 @@ class AdviceParameters(FitParameters):
     )
 
     catch_level = OptionalNumber(
-        N_("Constant catch"),
+        N_("Fixed quota"),
         None,
         unit=MASS,
         help=N_("The yearly catch of that rule. Left empty, it is tuned to the best within the risk limit."),
         **_LEVEL,
     )
     f_level = OptionalNumber(
-        N_("Constant F"),
+        N_("Fixed F"),
         None,
         maximum=10,
         unit=N_("× Fmsy"),
@@ -139,7 +139,7 @@ class AdviceParameters(FitParameters):
         **_LEVEL,
     )
     escapement_level = OptionalNumber(
-        N_("Constant escapement"),
+        N_("Fixed escapement"),
         None,
         unit=MASS,
         help=N_("The stock that this rule leaves in the sea. Left empty, it is tuned to the best within the limit."),
@@ -202,7 +202,7 @@ class AdviceParameters(FitParameters):
         help=N_("How long each rule is followed."),
     )
     runs = runs_field(1000, 50_000)
-    money_unit = money_unit_field("$")
+    money_unit = money_unit_field("$", group=ECONOMICS, advanced=False)
 
     @property
     def has_prices(self) -> bool:

@@ -82,6 +82,8 @@ def rules_table(a: Analysis) -> Table:
     ]
     if a.p.has_prices:
         sentences.insert(0, _("Value is the discounted profit of all years to come."))
+    if a.p.safeguards:
+        sentences.append(_("Every rule is held to the safeguards here."))
     if a.standard.rebuilding:
         rebuilt = _(
             "It counts from {year}. A stock is rebuilt once that chance stays within {limit}; a dash means not in time."
@@ -127,7 +129,7 @@ def ends_table(a: Analysis) -> Table:
         Column("b_over_bmsy", _("B/Bmsy"), [np.median(o.stocks[-1] / a.futures.b_msy) for o in outcomes], decimals=2),
     ]
     title = _("Where each rule leads by {year}").format(year=a.fishery.year + a.p.years - 1)
-    caption = _("Medians of the runs. A level is a weight, or for constant F a multiple of Fmsy.")
+    caption = _("Medians of the runs. A level is a weight, or for fixed F a multiple of Fmsy.")
     return Table("ends", title, columns, caption=caption)
 
 

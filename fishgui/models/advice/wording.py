@@ -6,7 +6,7 @@ from fishgui.core.i18n import N_, _
 from fishgui.core.numbers import show, show_percent
 from fishgui.models.advice.analysis import Analysis
 from fishgui.models.advice.loop import Outcome
-from fishgui.models.advice.names import describe, rule_titles
+from fishgui.models.advice.names import describe, rule_titles, stress_titles
 from fishgui.models.advice.parameters import AdviceParameters
 from fishgui.models.advice.rounding import amount, change, rounded
 from fishgui.models.fit import report as fit_report
@@ -62,7 +62,7 @@ def headline(a: Analysis) -> str:
             _risk(a),
             _comparison(a, a.status_quo, keeping),
             "" if advised.name == "msy_rule" else _comparison(a, a.outcomes["msy_rule"], _("the MSY rule")),
-            _("Others do as well, within the simulation's noise, but are no steadier.") if a.level_with else "",
+            _("Other rules do about as well; this one has the steadiest catch.") if a.level_with else "",
             _ranking(p),
         ],
     )
@@ -76,11 +76,11 @@ def _safeguards(a: Analysis) -> str:
     if rounded(quota) == rounded(asked):
         return ""
     if not math.isclose(quota, a.outcomes["msy_rule"].rule.catch_now(a.fishery)):
-        message = _("Now that would be {asked}, but the safeguards hold the change to {share}.")
+        message = _("The rule alone gives {asked} now; the safeguards hold the change to {share}.")
     elif quota < asked:
-        message = _("Now that would be {asked}, but the safeguards cap it at the MSY rule's catch.")
+        message = _("The rule alone gives {asked} now; the safeguards cap it at the MSY rule's catch.")
     else:
-        message = _("Now that would be {asked}, but the safeguards soften the first cut to the MSY rule's catch.")
+        message = _("The rule alone gives {asked} now; the safeguards spread that cut over more years.")
     return message.format(asked=amount(asked, a.p.mass_unit), share=show_percent(a.p.change_limit))
 
 
@@ -126,8 +126,26 @@ def _ranking(p: AdviceParameters) -> str:
     return "" if p.has_prices else _("Without prices, rules are ranked by yield.")
 
 
+def stress_summary(a: Analysis) -> tuple[str, bool]:
+    """The sentence, and whether the advised rule breaks the limit in any case."""
+    place = list(a.outcomes).index(a.advised.name)
+    found = {case: outcomes[place] for case, outcomes in a.stressed.items()}
+    worst = max(found, key=lambda case: a.standard.risk(found[case]))
+    broken = sum(not a.standard.is_met(outcome) for outcome in found.values())
+    if broken:
+        text = _(
+            "The advised rule breaks the risk limit in {count} of the 4 stress cases. The worst is “{case}”: {risk}."
+        )
+    else:
+        text = _("The advised rule stays within the risk limit in all 4 stress cases. The worst is “{case}”: {risk}.")
+    shown = text.format(count=broken, case=stress_titles()[worst], risk=risk_text(a, found[worst]))
+    return shown, bool(broken)
+
+
 def cautions(a: Analysis) -> list[str]:
     own = [_no_safe_rule(a), _rebuilding(a), _safeguards_off(a), _prices(a.p), _few_runs(a.p), _uncertainty_off(a.p)]
+    stressed, breaks_limit = stress_summary(a)
+    own.append(stressed if breaks_limit and not a.no_rule_is_safe else "")
     return [*filter(None, own), *fit_report.cautions(a.assessment), *unit_caution(a.p)]
 
 

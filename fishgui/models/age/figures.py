@@ -42,7 +42,7 @@ def plan_figures(analysis: Analysis) -> list[Value]:
     if "best_smooth" in analysis.outcomes:
         gain = analysis.lead("best_smooth")
         figures.append(Value("pulse_gain", _("Mean gain from not smoothing"), gain, unit, why_missing=no_sums()))
-    for plan, label in ("status_quo", _("Highest risk at today's F")), ("best", _("Highest risk, best plan")):
+    for plan, label in ("status_quo", _("Risk of low SSB, today's F")), ("best", _("Risk of low SSB, best plan")):
         highest = analysis.outcomes[plan].highest_risk
         key = plan == "status_quo" and highest is not None
         figures.append(Value(f"{plan}_risk", label, highest, percent=True, key=key, why_missing=no_ssb_pa()))

@@ -383,7 +383,7 @@ class AgeParameters(Parameters):
 
     stock_name = common.stock_name_field(N_("Northern hake"))
     mass_unit = common.mass_unit_field("t")
-    money_unit = common.money_unit_field("k€")
+    money_unit = common.money_unit_field("k€", group=ECONOMICS, advanced=False)
 
     def validate(self) -> None:
         check_together(self)

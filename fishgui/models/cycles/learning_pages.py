@@ -146,7 +146,7 @@ def _estimates(analysis: Analysis, learned: Learned) -> Table:
         rows["capacity"] = [_capacity(learned), *(end if math.isfinite(end) else None for end in ends)]
     labels = {name: _(label) for name, label in _LABELS.items()} | {
         "offset": _("Year of the cycle at the start of {year}").format(year=learned.intervals.today),
-        "capacity": _("Carrying capacity (K)"),
+        "capacity": _("Unfished stock (K)"),
     }
     headings = {"estimate": _("Estimate"), "low": _("95 % from"), "high": _("95 % to")}
     columns = [

@@ -40,7 +40,7 @@ class CycleParameters(Parameters):
         help=N_("How fast a small stock grows, averaged over the cycle."),
     )
     capacity = Number(
-        N_("Carrying capacity (K)"),
+        N_("Unfished stock (K)"),
         1.0,
         minimum=1e-9,
         unit=MASS,

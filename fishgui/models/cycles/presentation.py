@@ -125,6 +125,11 @@ def _headline(analysis: Analysis, experiment: Experiment | None) -> str:
     catch = show_amount(settled.catch_rate.mean() * analysis.capacity, given.mass_unit)
     if not fishery.amplitude:
         plan = _("With no cycle, hold the stock at {high}; it then yields {catch} a year.")
+    elif settled.closures and settled.closures[0][0] > settled.closures[0][1]:
+        plan = _(
+            "Let the stock follow the cycle between {low} and {high}, and close the fishery from year {start} of one "
+            "cycle to year {end} of the next."
+        )
     elif settled.closures:
         plan = _(
             "Let the stock follow the cycle between {low} and {high}, and close the fishery from year {start} to "

@@ -56,7 +56,7 @@ def _base_case() -> Case:
         _optimum(80, 35.93),
         Check(_("Loss, linear rule"), 0.001, value("loss_linear"), 0, bound="at_most"),
         _recomputed(_("Loss, linear rule"), 0.00004, value("loss_linear"), 0.00001),
-        _recomputed(_("Loss, constant escapement"), 0.024, value("loss_constant"), 0.001),
+        _recomputed(_("Loss, fixed escapement"), 0.024, value("loss_constant"), 0.001),
         Check(_("Gap in long-run mean surplus"), 0.01, _gap("mean_surplus"), 0, bound="at_most"),
         Check(_("Gap in long-run mean stock"), 0.03, _gap("mean_stock"), 0, bound="at_most"),
     ]
@@ -70,7 +70,7 @@ def _rule_cases() -> list[Case]:
     return [
         Case(_("No persistence (Proposition 4)"), _rule(49.6339, 24.6352, 0.39969, 0, 4.7968), fresh_draws),
         Case(_("Fixed price (Proposition 5)"), _rule(47.9914, 23.0317, 0, 22.904, 0.1275), {"inverse_elasticity": 0}),
-        Case(_("Constant escapement (Proposition 2)"), _rule(47.9914, 23.0317, 0, 0, 23.0317), example="constant"),
+        Case(_("Fixed escapement (Proposition 2)"), _rule(47.9914, 23.0317, 0, 0, 23.0317), example="constant"),
         Case(_("Risk aversion of 2"), _rule(49.6339, 24.6352, 0.56091, -1.9343, -1.2706), example="risk_averse"),
         Case(_("Congestion"), _rule(49.9553, 24.9554, 0.46826, 1.4737, 0.0897), {"congestion": 0.01}),
         Case(_("Steep demand"), [*_rule(47.6190, 22.6757, 0.80189, 0, -15.510), steep_demand_loss], steep_demand),

@@ -39,7 +39,7 @@ def rule_result(given: EscapementParameters) -> Result:
 
 def _optimum_values(analysis: Analysis) -> list[Value]:
     unit, outcomes = analysis.given.mass_unit, analysis.comparison.outcomes
-    losses = {"linear": _("Loss, linear rule"), "constant": _("Loss, constant escapement")}
+    losses = {"linear": _("Loss, linear rule"), "constant": _("Loss, fixed escapement")}
     return [
         Value("escapement_optimal", _("Leave this year"), analysis.escapement, unit, key=True),
         Value("catch_optimal", _("Catch this year"), analysis.catch, unit, key=True),

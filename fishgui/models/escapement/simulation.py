@@ -1,4 +1,4 @@
-"""The optimum, the linear rule and constant escapement, run from the steady state on the same draws.
+"""The optimum, the linear rule and fixed escapement, run from the steady state on the same draws.
 
 A rule's value is the sure yearly surplus with the same expected discounted utility, and its loss is the share of the
 optimum's value that it lacks. With no risk aversion that is the share of expected discounted surplus; with it, the

@@ -19,7 +19,7 @@ _NOTABLE_GAP = 0.1
 _SMALL_CATCH = 0.05
 """As a share of the stock. Errors in a smaller catch are judged against this one."""
 
-RULE_NAMES = {"optimal": N_("Optimum"), "linear": N_("Linear rule"), "constant": N_("Constant escapement")}
+RULE_NAMES = {"optimal": N_("Optimum"), "linear": N_("Linear rule"), "constant": N_("Fixed escapement")}
 CASE_NAMES = {
     "constant": N_("Neither stock nor conditions"),
     "stock": N_("The stock alone"),
@@ -28,7 +28,7 @@ CASE_NAMES = {
 }
 _CASE_REASONS = {
     "constant": N_(
-        "Constant escapement is best here. The price is fixed, there is no congestion and no risk aversion, so a "
+        "Fixed escapement is best here. The price is fixed, there is no congestion and no risk aversion, so a "
         "large catch is as good as two small ones; and this year's conditions say nothing about next year's. The "
         "optimum's level allows for poor years, so it can differ from the steady state's, which the simple rules use."
     ),
@@ -73,9 +73,9 @@ def headline(analysis: Analysis) -> str:
     if linear is not None and linear > 1:
         sentences.append(_("That rule would cost more than it earns."))
     elif linear is not None and constant is not None and rule_case(given) != "constant":
-        text = _("That linear rule loses {linear} of the best value; constant escapement loses {constant}.")
+        text = _("That linear rule loses {linear} of the best value; fixed escapement loses {constant}.")
         if constant > 1:
-            text = _("That linear rule loses {linear} of the best value; constant escapement costs more than it earns.")
+            text = _("That linear rule loses {linear} of the best value; fixed escapement costs more than it earns.")
         sentences.append(text.format(linear=show_percent(linear), constant=show_percent(constant)))
     elif linear is not None:
         sentences.append(_("That rule loses {loss} of the best value.").format(loss=show_percent(linear)))
@@ -88,9 +88,9 @@ def rule_in_brief(given: EscapementParameters, rule: LinearRule) -> str:
     elif rule_case(given) == "shock":
         text = _("As a simple rule, leave {leave} in usual conditions, whatever the stock, and catch the rest.")
     elif given.mass_unit.lower() in ("t", "tonne", "tonnes"):
-        text = _("As a simple rule, leave {leave} of a stock of {stock}, and of each extra tonne leave {share}.")
+        text = _("As a simple rule, leave {leave} when the stock is {stock}, and of each extra tonne leave {share}.")
     else:
-        text = _("As a simple rule, leave {leave} of a stock of {stock}, and of each extra unit leave {share}.")
+        text = _("As a simple rule, leave {leave} when the stock is {stock}, and of each extra unit leave {share}.")
     share = show(rule.per_stock, decimals=2)
     return text.format(leave=_mass(given, rule.escapement), stock=_mass(given, rule.stock), share=share)
 

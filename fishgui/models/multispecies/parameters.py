@@ -111,8 +111,8 @@ class SpeciesParameters(Parameters):
     )
 
     stock_name = common.stock_name_field(N_("Two prey and a predator"))
-    mass_unit = common.mass_unit_field("Mt")
-    money_unit = common.money_unit_field("M$")
+    mass_unit = common.mass_unit_field(N_("million t"))
+    money_unit = common.money_unit_field(N_("million $"))
 
     def validate(self) -> None:
         for row, name in enumerate(self.species):
@@ -122,6 +122,6 @@ class SpeciesParameters(Parameters):
             if self.interaction[row, row] >= 0:
                 message = _(
                     "Nothing limits the growth of {name}. Enter a negative number where its own row and column "
-                    "meet. For a species that lives alone, that is minus its growth rate ÷ its carrying capacity."
+                    "meet. For a species that lives alone, that is minus its growth rate ÷ its unfished size."
                 )
                 raise InputError(message.format(name=name), "interaction", row)

@@ -41,7 +41,7 @@ class StrategiesParameters(Parameters):
         when=_SURPLUS,
     )
     capacity = Number(
-        N_("Carrying capacity (K)"),
+        N_("Unfished stock (K)"),
         8.26,
         above=0,
         unit=MASS,
@@ -227,11 +227,11 @@ class StrategiesParameters(Parameters):
         if self.cost / self.price >= self.capacity:
             message = _(
                 "At this cost fishing never pays, even on the unfished stock, so the best rule is not to fish. "
-                "To compare the rules, enter a cost below {limit} (price × carrying capacity), or check the units."
+                "To compare the rules, enter a cost below {limit} (price × unfished stock), or check the units."
             )
             raise InputError(message.format(limit=show_amount(self.price * self.capacity, self.money_unit)), "cost")
         if (self.start_stock or 0) > LARGEST_START * self.capacity:
             message = _(
-                "The starting stock is more than {count} times the carrying capacity. Enter both in the same unit."
+                "The starting stock is more than {count} times the unfished stock. Enter both in the same unit."
             )
             raise InputError(message.format(count=LARGEST_START), "start_stock")

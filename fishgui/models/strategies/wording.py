@@ -158,7 +158,7 @@ def _growth_cautions(parameters: StrategiesParameters, comparison: Comparison) -
         ).format(optimum=show_amount(optimum, parameters.mass_unit))
     if comparison.overshot:
         yield _(
-            "In {share} of runs the stock stands so far above its carrying capacity that the growth equation wipes "
+            "In {share} of runs the stock stands so far above its unfished size that the growth equation wipes "
             "it out. Real stocks do not behave so: lower the swing in growth or the starting stock."
         ).format(share=show_percent(comparison.overshot))
     if parameters.disturbance in ("cycle", "both") and parameters.cycle_length == 2:

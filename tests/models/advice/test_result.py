@@ -43,7 +43,7 @@ def test_without_prices_it_ranks_by_yield_and_gives_no_money():
 def test_the_headline_gives_the_quota_as_every_table_shows_it():
     result = run(**PRICES)
     assert result.values["advised_catch"] == pytest.approx(1.2 * example.CATCHES[-1])
-    for words in ("8,540 t in 2025", "Constant F", "above that of keeping the 2024", "above that of the MSY rule"):
+    for words in ("8,540 t in 2025", "Fixed F", "above that of keeping the 2024", "above that of the MSY rule"):
         assert words in said(result)
     assert result.figures[0].text(with_unit=False) == "8,540"
     for table in result.all_tables:

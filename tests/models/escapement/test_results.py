@@ -218,7 +218,7 @@ def test_a_market_far_smaller_than_the_stock_takes_the_catch_whose_last_fish_jus
 def test_a_loss_of_more_than_the_whole_value_is_put_in_words():
     result = MODEL.run({"congestion": 30, "runs": 100})
     assert result.values["loss_constant"] > 1
-    assert "constant escapement costs more than it earns" in result.headline
+    assert "fixed escapement costs more than it earns" in result.headline
 
 
 @pytest.mark.parametrize("response", [0.3, 0.8])
