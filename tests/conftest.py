@@ -8,6 +8,9 @@ from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ["FISHGUI_LANGUAGE"] = "en"
+if sys.platform == "win32":
+    # There the offscreen platform does not look for the system's fonts.
+    os.environ.setdefault("QT_QPA_FONTDIR", str(Path(os.environ["WINDIR"], "Fonts")))
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # Kernels stay compiled between test runs, and the developer's own settings are never touched.
 os.environ.setdefault("FISHGUI_HOME", str(Path(tempfile.gettempdir()) / "fishgui-tests"))
