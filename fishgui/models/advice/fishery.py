@@ -76,6 +76,10 @@ class Fishery:
     def b_trigger(self) -> float:
         return TRIGGER_SHARE * self.b_msy
 
+    @property
+    def largest_quota(self) -> float:
+        return MOST_TAKEN * self.stock
+
     def grown(self, stock: ArrayLike) -> Floats:
         """B + g(B): what the stock becomes without a catch."""
         growth = self.curve.growth(stock, self.growth_rate, self.capacity)

@@ -1,7 +1,8 @@
 """Follows one rule through all the futures. Each year: estimate, quota, safeguards, catch, growth.
 
 The safeguards first hold the quota within a share of the last one, unless that was 0, and then cap it at the MSY
-rule's catch. The assessment is not refitted: its error is drawn.
+rule's catch. With or without them, the first quota is at most 95 % of today's estimate. The assessment is not refitted:
+its error is drawn.
 
 A run's value is Σ βᵗ·(p − c/B)·C over the years followed, plus the profit of taking the last stock's growth for ever
 after. So a stock emptied at the end earns nothing more.
@@ -105,6 +106,8 @@ def _terms(rule: Rule, fishery: Fishery, change_limit: float | None) -> Terms:
     quota, per_trigger = rule.catch_now(fishery), 1 / fishery.b_trigger
     if change_limit is not None:
         quota = _guard(quota, fishery.last_catch, change_limit, fishery.stock, fishery.f_msy, per_trigger)
+    if not rule.as_given:
+        quota = min(quota, fishery.largest_quota)
     return Terms(
         table=rule.formula(fishery.capacity * _TABULATED),
         steps_per_unit=_STEPS_TO_CAPACITY / fishery.capacity,

@@ -1,7 +1,7 @@
 """The harvest rules. Each turns an estimate of the stock into a catch, knowing only the fit's central values."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,6 +16,8 @@ class Rule:
     formula: Callable[[Floats], Floats]
     """Negative where the rule closes, so that a table of it closes at the right stock too."""
     level: float | None = None
+    as_given: bool = False
+    """A catch that is only being looked at, and so is asked for even if the stock is put at less."""
 
     def catch_at(self, stock: Floats) -> Floats:
         """Before the safeguards. For the index rule it holds in the first year only."""
@@ -30,11 +32,11 @@ Family = Callable[[Fishery, float], Rule]
 
 
 def fixed_catch(name: str, catch: float) -> Rule:
-    return Rule(name, lambda stock: np.full_like(stock, catch), catch)
+    return Rule(name, lambda stock: np.full_like(stock, catch), catch, as_given=True)
 
 
 def constant_catch(_fishery: Fishery, level: float) -> Rule:
-    return fixed_catch("constant_catch", level)
+    return replace(fixed_catch("constant_catch", level), as_given=False)
 
 
 def constant_f(fishery: Fishery, level: float) -> Rule:

@@ -58,7 +58,8 @@ def headline(a: Analysis) -> str:
             _("The fit is weak, so use this with care.") if a.assessment.verdict.name == "weak" else "",
             _("No harvest rule meets the risk limit; this is the catch of least risk.") if a.no_rule_is_safe else "",
             "" if advised.name == "no_fishing" else rule,
-            _safeguards(a),
+            "" if p.safeguards else _("The safeguards are off."),
+            _held_back(a),
             _risk(a),
             _comparison(a, a.status_quo, keeping),
             "" if advised.name == "msy_rule" else _comparison(a, a.outcomes["msy_rule"], _("the MSY rule")),
@@ -68,14 +69,14 @@ def headline(a: Analysis) -> str:
     )
 
 
-def _safeguards(a: Analysis) -> str:
+def _held_back(a: Analysis) -> str:
     """Why the quota is not what the rule alone asks for."""
     quota, asked = a.advised.first_quota, a.advised.rule.catch_now(a.fishery)
-    if not a.p.safeguards:
-        return _("The safeguards are off.")
     if rounded(quota) == rounded(asked):
         return ""
-    if not math.isclose(quota, a.outcomes["msy_rule"].rule.catch_now(a.fishery)):
+    if quota == a.fishery.largest_quota:
+        message = _("The rule alone gives {asked} now; no quota may exceed 95\u00a0% of the estimated stock.")
+    elif not math.isclose(quota, a.outcomes["msy_rule"].rule.catch_now(a.fishery)):
         message = _("The rule alone gives {asked} now; the safeguards hold the change to {share}.")
     elif quota < asked:
         message = _("The rule alone gives {asked} now; the safeguards cap it at the MSY rule's catch.")

@@ -36,6 +36,17 @@ def collapsed():
     return {"year": list(range(1990, 2025)), "catch": catches, "indices": {"survey": index}}
 
 
+def fast_growing():
+    """On Fox's curve with r = 1.1, so that the catch at Fmsy is more than the stock at the start of the year."""
+    stock, catches, index = 1e5, [], []
+    for year, error in enumerate(np.random.default_rng(3).lognormal(0, 0.05, 35)):
+        catches.append(stock * min(0.1 + 0.04 * year, 0.9 if year < 24 else 0.7))
+        index.append(error * stock / 1e4)
+        stock += 1.1 * stock * np.log(1e5 / stock) - catches[-1]
+    table = {"year": list(range(1990, 2025)), "catch": catches, "indices": {"survey": index}}
+    return table | {"shape": "fox", "resilience": "high"}
+
+
 def rows(result, table):
     columns = result.tables[table]
     return {cells[0]: dict(zip(columns, cells, strict=True)) for cells in zip(*columns.values(), strict=True)}

@@ -14,7 +14,7 @@ from fishgui.models.advice import MODEL
 from fishgui.models.advice.parameters import AdviceParameters
 from fishgui.models.fit import assessment, example
 from fishgui.models.fit.parameters import FitParameters
-from tests.models.advice.helpers import PRICES, collapsed, rows, until
+from tests.models.advice.helpers import PRICES, collapsed, fast_growing, rows, until
 from tests.models.fit.helpers import public_stock
 
 UNFIT_TO_READ = re.compile(r"\b[a-z]+_[a-z_]+\b|\b(nan|inf|None)\b|[{}]")
@@ -249,3 +249,12 @@ def test_any_settings_give_a_sensible_result_or_an_input_error(stock, values, ru
     assert result.values["risk"] <= max(result.parameters["risk_limit"], min(result.tables["rules"]["risk"]))
     cap = rows(result, "options")["msy_rule"]["catch"] if result.parameters["safeguards"] else np.inf
     assert 0 <= result.values["advised_catch"] <= cap * (1 + 1e-12)
+
+
+@pytest.mark.parametrize("settings", [{"safeguards": False}, {"change_limit": 1}])
+def test_no_quota_is_more_than_the_stock_can_give(settings):
+    result = run(**fast_growing(), **settings)
+    most = 0.95 * result.values["stock_now"]
+    assert result.values["advised_catch"] == max(result.tables["rules"]["next_catch"]) == most
+    assert "no quota may exceed 95 % of the estimated stock" in said(result)
+    assert rows(result, "options")["f_msy"]["catch"] > most
