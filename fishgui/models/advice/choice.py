@@ -95,6 +95,9 @@ def tune(
 def choose(outcomes: Sequence[Outcome], standard: Standard, steadiest: bool) -> tuple[Outcome, list[Outcome]]:
     """The rule to advise, and the others that are level with the best."""
     acceptable = standard.acceptable(outcomes)
+    if not standard.is_met(acceptable[0]):
+        # Risks that are equal, as at 100 %, do not make the largest catch as safe as the smallest.
+        return min(acceptable, key=lambda each: each.mean_catch), []
     if steadiest:
         # No catch is steadier than none, but that is not what is meant.
         return _steadiest([each for each in acceptable if each.mean_catch] or acceptable), []

@@ -76,3 +76,9 @@ def test_no_level_on_a_fine_grid_beats_the_tuned_one(settings):
         tuned = a.outcomes[make.__name__]
         assert standard.is_met(tuned)
         assert standard.score(tuned) >= 0.999 * max(standard.score(each) for each in grid if standard.is_met(each))
+
+
+@pytest.mark.parametrize("steadiest", [False, True])
+def test_of_equally_unsafe_rules_the_smallest_catch_is_advised(steadiest):
+    fished, closed = outcome("msy_rule", below=[1, 1]), outcome("no_fishing", 0, below=[1, 1])
+    assert choose([fished, closed], STANDARD, steadiest)[0] is closed
