@@ -61,7 +61,10 @@ def _headline(p: FitParameters, assessment: Assessment) -> str:
 
 def cautions(assessment: Assessment) -> list[str]:
     """What whoever uses the fit must know."""
-    return [*assessment.verdict.reasons, *_start_caution(assessment), *assessment.fit.series.left_out]
+    verdict = assessment.verdict
+    # It leaves the verdict alone, but the peels cannot test years that have no index.
+    stale = [each.reason for each in verdict.failures("note") if each.name == "recency"]
+    return [*verdict.reasons, *stale, *_start_caution(assessment), *assessment.fit.series.left_out]
 
 
 def _state(assessment: Assessment) -> str:

@@ -258,3 +258,9 @@ def test_no_quota_is_more_than_the_stock_can_give(settings):
     assert result.values["advised_catch"] == max(result.tables["rules"]["next_catch"]) == most
     assert "no quota may exceed 95 % of the estimated stock" in said(result)
     assert rows(result, "options")["f_msy"]["catch"] > most
+
+
+def test_the_advice_warns_of_an_index_that_ended_years_ago():
+    result = run(indices={name: [*values[:25], *[None] * 10] for name, values in example.INDICES.items()})
+    assert result.values["verdict"] == "usable"
+    assert "There is no index value after 2014" in said(result)
