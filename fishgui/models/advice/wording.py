@@ -146,7 +146,7 @@ def stress_summary(a: Analysis) -> tuple[str, bool]:
 def cautions(a: Analysis) -> list[str]:
     own = [_no_safe_rule(a), _rebuilding(a), _safeguards_off(a), _prices(a.p), _few_runs(a.p), _uncertainty_off(a.p)]
     stressed, breaks_limit = stress_summary(a)
-    own.append(stressed if breaks_limit and not a.no_rule_is_safe else "")
+    own += [_loss(a), stressed if breaks_limit and not a.no_rule_is_safe else ""]
     return [*filter(None, own), *fit_report.cautions(a.assessment), *unit_caution(a.p)]
 
 
@@ -215,6 +215,12 @@ def _prices(p: AdviceParameters) -> str:
     )
     cost, earned = amount(p.last_cost, p.money_unit), amount(revenue, p.money_unit)
     return message.format(cost=cost, revenue=earned, unit=p.mass_unit or _("unit of catch"))
+
+
+def _loss(a: Analysis) -> str:
+    """The headline compares profits, which hides that the best of them is a loss."""
+    message = _("At this price and cost, the advised rule loses {loss} over all the years to come.")
+    return message.format(loss=amount(-a.advised.value, a.p.money_unit)) if a.advised.value < 0 else ""
 
 
 def _few_runs(p: AdviceParameters) -> str:

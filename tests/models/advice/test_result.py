@@ -264,3 +264,10 @@ def test_the_advice_warns_of_an_index_that_ended_years_ago():
     result = run(indices={name: [*values[:25], *[None] * 10] for name, values in example.INDICES.items()})
     assert result.values["verdict"] == "usable"
     assert "There is no index value after 2014" in said(result)
+
+
+def test_a_rule_that_only_loses_least_is_said_to_lose():
+    result = run(price=500, last_cost=8_000_000)
+    assert result.values["value"] < 0
+    assert "the advised rule loses" in said(result)
+    assert "loses" not in said(run(**PRICES))
