@@ -1,10 +1,12 @@
 """Random numbers that depend on the seed alone, never on the number of threads."""
 
+import math
 from collections.abc import Callable
 from typing import TypeVar
 
 import numpy as np
 
+from fishgui.core.arrays import Floats
 from fishgui.core.task import Task
 from fishgui.numerics.pool import map_parallel
 
@@ -14,6 +16,14 @@ Answer = TypeVar("Answer")
 def stream(seed: int, *key: int) -> np.random.Generator:
     """An independent stream for each key."""
     return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=key))
+
+
+def autocorrelated(normal: Floats, correlation: float) -> Floats:
+    """Turns standard normal numbers, in place, into a first-order autoregression of variance 1 along the first axis."""
+    fresh = math.sqrt(1 - correlation**2)
+    for step in range(1, len(normal)):
+        normal[step] = correlation * normal[step - 1] + fresh * normal[step]
+    return normal
 
 
 def map_runs(

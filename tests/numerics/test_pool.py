@@ -4,7 +4,7 @@ import pytest
 from fishgui.core.errors import Cancelled
 from fishgui.core.task import Task
 from fishgui.numerics import pool
-from fishgui.numerics.streams import map_runs
+from fishgui.numerics.streams import autocorrelated, map_runs, stream
 
 
 def test_draws_do_not_depend_on_the_number_of_threads(threads):
@@ -27,3 +27,9 @@ def test_cancelling_skips_the_work_that_is_left(threads):
 def test_the_pool_can_be_used_from_inside_itself(threads):
     threads(1)
     assert pool.map_parallel(lambda n: sum(pool.map_parallel(abs, range(n), Task())), [3, 4], Task()) == [3, 6]
+
+
+def test_autocorrelated_draws_keep_their_variance():
+    draws = autocorrelated(stream(1).standard_normal((4, 100_000)), 0.6)
+    lags = np.abs(np.subtract.outer(range(4), range(4)))
+    assert np.cov(draws) == pytest.approx(0.6**lags, abs=0.02)

@@ -19,7 +19,7 @@ from fishgui.core.task import Task
 from fishgui.models.advice.parameters import AdviceParameters
 from fishgui.models.advice.trend import Trend
 from fishgui.models.fit.estimates import Estimates, Fit
-from fishgui.numerics.streams import stream
+from fishgui.numerics.streams import autocorrelated, stream
 
 CYCLE_YEARS = 10
 CYCLE_SWING = 0.5
@@ -113,9 +113,7 @@ def _truths(p: AdviceParameters, fit: Fit) -> Estimates:
 def _lingering(errors: Floats, first: Floats, correlation: float) -> Floats:
     if (spread := first.std()) > 1e-6:
         errors[0] = np.clip((first - first.mean()) / spread, -4, 4)
-    for year in range(1, len(errors)):
-        errors[year] = correlation * errors[year - 1] + np.sqrt(1 - correlation**2) * errors[year]
-    return errors
+    return autocorrelated(errors, correlation)
 
 
 def _index_sd(p: AdviceParameters, fit: Fit, truth: Estimates, trend: Trend) -> Floats | float:

@@ -20,7 +20,7 @@ from fishgui.core.i18n import _
 from fishgui.core.task import Task
 from fishgui.models.cycles.parameters import LONGEST_PERIOD
 from fishgui.models.cycles.scan import Design, Scan
-from fishgui.numerics.streams import stream
+from fishgui.numerics.streams import autocorrelated, stream
 
 FEWEST_INTERVALS = 8
 LONGEST_INTERVAL = 3
@@ -146,9 +146,7 @@ def _errors(residuals: Floats, fitted_count: int, seed: int) -> Floats:
     # Fitting takes the slow part out of the residuals, which lowers their correlation by about this much.
     correlation = np.clip(residuals[1:] @ residuals[:-1] / squares + (fitted_count - 1) / count, -0.5, 0.9)
     random = stream(seed, 2, 0)
-    errors = random.standard_normal((_DRAWS, count))
-    for column in range(1, count):
-        errors[:, column] = correlation * errors[:, column - 1] + math.sqrt(1 - correlation**2) * errors[:, column]
+    errors = autocorrelated(random.standard_normal((_DRAWS, count)).T, correlation).T
     return errors * np.sqrt(squares / random.chisquare(count - fitted_count, (_DRAWS, 1)))
 
 

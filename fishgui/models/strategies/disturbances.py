@@ -12,6 +12,7 @@ import numpy as np
 
 from fishgui.core.arrays import Floats
 from fishgui.models.strategies.parameters import StrategiesParameters
+from fishgui.numerics.streams import autocorrelated
 
 
 def cycle(amplitude: float, lengths: Floats | float, years: int) -> Floats:
@@ -31,11 +32,8 @@ def draw(parameters: StrategiesParameters, runs: int, random: np.random.Generato
 
 
 def _lognormal(sd: float, autocorrelation: float, normal: Floats) -> Floats:
-    fresh = math.sqrt(1 - autocorrelation**2)
-    for year in range(1, len(normal)):
-        normal[year] = autocorrelation * normal[year - 1] + fresh * normal[year]
     variance = math.log1p(sd**2)
-    return np.exp(math.sqrt(variance) * normal - variance / 2)
+    return np.exp(math.sqrt(variance) * autocorrelated(normal, autocorrelation) - variance / 2)
 
 
 def like_cycle(parameters: StrategiesParameters) -> float:
