@@ -9,10 +9,10 @@ from fishgui.models.advice.forecast import Option
 from fishgui.models.advice.parameters import AdviceParameters
 from fishgui.models.advice.rounding import amount
 from fishgui.models.advice.trend import INDEX_STEP, VALUES_USED, Trend
-from fishgui.models.advice.wording import quota_sentence, titled, unit_caution
+from fishgui.models.advice.wording import quota_sentence, unit_caution
 from fishgui.models.fit import charts as fit_charts
 from fishgui.models.fit.assessment import Assessment
-from fishgui.models.fit.report import Items
+from fishgui.models.fit.report import Items, titled
 from fishgui.models.fit.tables import findings_table
 
 _STALE_AFTER = 2

@@ -23,11 +23,6 @@ _COMPARISONS = {
 }
 
 
-def titled(p: AdviceParameters, sentences: list[str]) -> str:
-    answer, title = " ".join(filter(None, sentences)), fit_report.stock_title(p)
-    return _("{name}: {answer}").format(name=title, answer=answer) if title else answer
-
-
 def quota_sentence(p: AdviceParameters, catch: float) -> str:
     last, last_year = float(p.series.catch[-1]), p.series.last_year
     step = change(catch, last)
@@ -51,7 +46,7 @@ def headline(a: Analysis) -> str:
         rule=rule_titles()[advised.name], description=describe(advised.rule, a.fishery, p)
     )
     keeping = _("keeping the {year} catch").format(year=p.series.last_year)
-    return titled(
+    return fit_report.titled(
         p,
         [
             quota_sentence(p, advised.first_quota),

@@ -87,11 +87,6 @@ class Estimates:
         return self.map(lambda draws: draws[row])
 
     @property
-    def last_stock(self) -> Floats:
-        """At the start of the last catch year."""
-        return self.stock[..., -2]
-
-    @property
     def stock_now(self) -> Floats:
         """At the start of the year after the last catch."""
         return self.stock[..., -1]

@@ -45,9 +45,11 @@ def present(p: FitParameters, assessment: Assessment) -> Result:
     return Result(_headline(p, assessment), figures(assessment, unit), sections, cautions(assessment))
 
 
-def stock_title(p: FitParameters) -> str:
-    """The user's name for the stock. Without one, only the example's own data are called simulated."""
-    return p.stock_name or (_("Simulated stock") if p.is_simulated else "")
+def titled(p: FitParameters, sentences: list[str]) -> str:
+    """Led by the user's name for the stock. Without one, only the example's own data are called simulated."""
+    title = p.stock_name or (_("Simulated stock") if p.is_simulated else "")
+    answer = " ".join(filter(None, sentences))
+    return _("{name}: {answer}").format(name=title, answer=answer) if title else answer
 
 
 def _headline(p: FitParameters, assessment: Assessment) -> str:
@@ -55,8 +57,7 @@ def _headline(p: FitParameters, assessment: Assessment) -> str:
     sentences = [_("The fit is still being tested.") if is_pending(assessment) else _(_CONCLUSIONS[name])]
     if name != "unusable":
         sentences = [_state(assessment), _yield(assessment, p.mass_unit), *sentences]
-    answer, title = " ".join(sentences), stock_title(p)
-    return _("{name}: {answer}").format(name=title, answer=answer) if title else answer
+    return titled(p, sentences)
 
 
 def cautions(assessment: Assessment) -> list[str]:
