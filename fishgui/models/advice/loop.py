@@ -5,7 +5,8 @@ rule's catch. With or without them, the first quota is at most 95 % of today's e
 its error is drawn.
 
 A run's value is Σ βᵗ·(p − c/B)·C over the years followed, plus the profit of taking the last stock's growth for ever
-after. So a stock emptied at the end earns nothing more.
+after. So a stock emptied at the end earns nothing more. The status quo and no fishing are never credited with more
+than their own catch, on average.
 """
 
 import math
@@ -92,7 +93,7 @@ def follow(rule: Rule, fishery: Fishery, futures: Futures, change_limit: float |
         rule=rule,
         first_quota=terms.first_quota,
         run_catches=caught / years,
-        run_values=values + _value_after(fishery, futures, stocks[-1]),
+        run_values=values + _value_after(rule, fishery, futures, stocks[-1]),
         catch_variation=float(changes.sum() / earlier_catches) if earlier_catches else 0.0,
         share_closed=closed / (years * runs),
         p_green=green / (years * runs),
@@ -124,8 +125,10 @@ def _terms(rule: Rule, fishery: Fishery, change_limit: float | None) -> Terms:
     )
 
 
-def _value_after(fishery: Fishery, futures: Futures, stock: Floats) -> Floats:
+def _value_after(rule: Rule, fishery: Fishery, futures: Futures, stock: Floats) -> Floats:
     growth = np.maximum(fishery.curve.growth(stock, futures.growth_rate, futures.capacity), 0)
+    if rule.as_given and growth.mean() > (catch := rule.catch_now(fishery)):
+        growth *= catch / growth.mean()
     margin = np.maximum(fishery.price - fishery.cost_per_f / stock, 0)
     return margin * growth * (fishery.discount ** len(futures.productivity) / (1 - fishery.discount))
 

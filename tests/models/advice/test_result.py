@@ -271,3 +271,10 @@ def test_a_rule_that_only_loses_least_is_said_to_lose():
     assert result.values["value"] < 0
     assert "the advised rule loses" in said(result)
     assert "loses" not in said(run(**PRICES))
+
+
+@pytest.mark.parametrize("last", [0, 5])
+def test_the_status_quo_earns_no_more_than_its_own_catch(last):
+    result = run(catch=[*example.CATCHES[:-1], last], price=1500, last_cost=0)
+    for_ever = 1500 * last * 1.05 / 0.05
+    assert rows(result, "comparison")["status_quo"]["value"] == pytest.approx(for_ever, rel=0.01)
