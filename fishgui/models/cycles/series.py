@@ -146,7 +146,7 @@ def _errors(residuals: Floats, fitted_count: int, seed: int) -> Floats:
     # Fitting takes the slow part out of the residuals, which lowers their correlation by about this much.
     correlation = np.clip(residuals[1:] @ residuals[:-1] / squares + (fitted_count - 1) / count, -0.5, 0.9)
     random = stream(seed, 2, 0)
-    errors = autocorrelated(random.standard_normal((_DRAWS, count)).T, correlation).T
+    errors = autocorrelated(random.standard_normal((_DRAWS, count)).T, float(correlation)).T
     return errors * np.sqrt(squares / random.chisquare(count - fitted_count, (_DRAWS, 1)))
 
 
