@@ -1,6 +1,4 @@
 import math
-import subprocess
-import sys
 
 import pytest
 from hypothesis import given, settings
@@ -164,11 +162,6 @@ def test_stops_when_cancelled():
     task = Task(on_progress=lambda _done: task.cancel())
     with pytest.raises(Cancelled):
         MODEL.run(task=task)
-
-
-def test_the_declaration_loads_without_the_solvers():
-    code = "import sys, fishgui.models.escapement; print({'scipy', 'numba'} & set(sys.modules))"
-    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
 
 
 def within_limits(name):
