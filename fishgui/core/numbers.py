@@ -49,6 +49,10 @@ def _without_grouping(digits: str, mark: str) -> str | None:
     return f"{whole.replace(group_mark, '') or 0}.{fraction or 0}"
 
 
+def significant(value: float, digits: int) -> float:
+    return float(f"{value:.{digits}g}")
+
+
 def decimals_for(size: float, digits: int) -> int:
     """The decimals that show `digits` significant digits of a number of this size."""
     return max(0, digits - 1 - math.floor(math.log10(abs(size)))) if size else 0
@@ -66,9 +70,9 @@ def show(value: float | None, digits: int = 3, decimals: int | None = None) -> s
     if abs(value) >= 1e15 or (decimals is None and 0 < abs(value) < 1e-5):
         return with_local_marks(f"{value:.{digits - 1}e}")
     if decimals is None and isinstance(value, float):
-        value = float(f"{value:.{max(digits, _MOST_DIGITS) - 1}e}")
+        value = significant(value, max(digits, _MOST_DIGITS))
     if decimals is None:
-        decimals = 0 if isinstance(value, int) else decimals_for(float(f"{value:.{digits - 1}e}"), digits)
+        decimals = 0 if isinstance(value, int) else decimals_for(significant(value, digits), digits)
     return with_local_marks(f"{value:z,.{decimals}f}")
 
 

@@ -28,6 +28,7 @@ class FittedStock:
     price: float
     last_cost: float
     discount_rate: float
+    """At least 0.1 %, the least that Advice takes."""
 
     @property
     def capacity(self) -> float:

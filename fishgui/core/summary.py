@@ -6,7 +6,7 @@ from typing import Any
 from fishgui.core.fields import Choice, Field, Flag, Numeric
 from fishgui.core.grids import GridField, Matrix
 from fishgui.core.i18n import _
-from fishgui.core.numbers import NO_VALUE, show_exactly
+from fishgui.core.numbers import NO_VALUE, show_exactly, significant
 from fishgui.core.parameters import Parameters
 from fishgui.core.results import Column, Result, Table
 
@@ -47,7 +47,7 @@ def setting_text(field: Field[Any], values: Mapping[str, Any], digits: int = 15)
     if isinstance(field, Flag):
         return _("yes") if value else _("no")
     if isinstance(field, Numeric) and isinstance(value, int | float):
-        number = f"{value:.0f}" if field.whole else show_exactly(float(f"{value:.{digits}g}"), field.percent)
+        number = f"{value:.0f}" if field.whole else show_exactly(significant(value, digits), field.percent)
         return f"{number} {field.unit_text(values)}".strip()
     words = field.options if isinstance(field, Choice) else getattr(field, "words", {})
     return _(words[str(value)]) if str(value) in words else str(value)

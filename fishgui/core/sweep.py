@@ -13,7 +13,7 @@ from fishgui.core.fields import Numeric
 from fishgui.core.grids import Matrix, NamedColumns, NumberColumn
 from fishgui.core.i18n import _, ngettext
 from fishgui.core.model import Model, Steps, Sweep
-from fishgui.core.numbers import show_for_editing, show_percent
+from fishgui.core.numbers import show_for_editing, show_percent, significant
 from fishgui.core.results import Column, Result, Section, Table, with_unit
 from fishgui.core.task import Task
 
@@ -77,7 +77,7 @@ def _settings(field: Numeric[Any], steps: Steps) -> list[float]:
     if field.whole:
         stride = max(1, round((steps.high - steps.low) / (steps.count - 1)))
         return list(range(round(steps.low), round(steps.high) + 1, stride)[:MAX_STEPS])
-    return [float(f"{setting:.12g}") for setting in np.linspace(steps.low, steps.high, steps.count)]
+    return [significant(setting, 12) for setting in np.linspace(steps.low, steps.high, steps.count)]
 
 
 def _scaled(held: Any, factor: float) -> Any:

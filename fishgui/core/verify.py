@@ -8,7 +8,7 @@ from fishgui.core.checks import Case, Check
 from fishgui.core.errors import InputError
 from fishgui.core.i18n import _
 from fishgui.core.model import Model
-from fishgui.core.numbers import show_exactly
+from fishgui.core.numbers import show_exactly, significant
 from fishgui.core.results import Column, Note, Result, Section, Table, Value
 from fishgui.core.task import Task
 
@@ -71,7 +71,7 @@ def _tolerance(check: Check) -> str:
         return _("this or more") if check.bound == "at_least" else _("this or less")
     if check.relative:
         return "±" + show_exactly(check.tolerance, percent=True)
-    return "±" + show_exactly(float(f"{check.tolerance:.3g}"))
+    return "±" + show_exactly(significant(check.tolerance, 3))
 
 
 def _table(name: str, title: str, outcomes: list[Outcome]) -> Table:

@@ -13,6 +13,7 @@ from fishgui.core.errors import InputError
 from fishgui.core.fields import Numeric
 from fishgui.core.i18n import _
 from fishgui.core.model import Model, Steps, Sweep
+from fishgui.core.numbers import significant
 from fishgui.core.results import Result
 from fishgui.gui.form.editors import shown_value, typed_value
 from fishgui.gui.jobs import JobRunner
@@ -32,7 +33,7 @@ def suggested_range(field: Numeric[Any], value: Any) -> tuple[float, float]:
     ceiling = field.maximum if field.below is None else field.below - 0.05 * (field.below - low)
     low = low if field.allows(low) or floor is None else floor
     high = high if field.allows(high) or ceiling is None else ceiling
-    return float(f"{low:.3g}"), float(f"{max(high, low):.3g}")
+    return significant(low, 3), significant(max(high, low), 3)
 
 
 class _RangeEditor(QWidget):

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 from fishgui.core.errors import InputError
 from fishgui.core.fields import MAX_TEXT_LENGTH, Choice, Field, Flag, Numeric
 from fishgui.core.i18n import _, decimal_mark
-from fishgui.core.numbers import read_number, show_for_editing
+from fishgui.core.numbers import read_number, show_for_editing, significant
 from fishgui.gui.theme import label, restyle
 from fishgui.gui.widgets import Chooser, column, row, tip
 
@@ -23,7 +23,7 @@ def typed_value(text: str, percent: bool) -> float | str | None:
     reading = read_number(text.strip().removesuffix("%") if percent else text, usual_mark=decimal_mark())
     if reading is None:
         return text.strip() or None
-    return float(f"{reading.value / 100:.15g}") if percent else reading.value
+    return significant(reading.value / 100, 15) if percent else reading.value
 
 
 def shown_value(value: Any, percent: bool, digits: int = 10) -> str:

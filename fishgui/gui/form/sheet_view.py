@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QInputDialog, QMenu
 from fishgui.core.errors import InputError
 from fishgui.core.grids import NamedColumns
 from fishgui.core.i18n import _
+from fishgui.core.numbers import significant
 from fishgui.gui.form.editors import shown_value, typed_value, understood
 from fishgui.gui.form.sheets import Changes, GridSheet, Sheet
 from fishgui.gui.tables import PlainTableView, copy_rows, wrapped_heading
@@ -92,7 +93,7 @@ class SheetModel(QAbstractTableModel):
         if role in (_Role.DisplayRole, _Role.EditRole):
             cell = self.cell(index.row(), index.column())
             if role == _Role.DisplayRole and isinstance(cell, float) and abs(cell) < 1e6:
-                cell = float(f"{cell:.6g}")
+                cell = significant(cell, 6)
             return shown_value(cell, strip.percent)
         if role == _Role.TextAlignmentRole and not strip.is_text:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

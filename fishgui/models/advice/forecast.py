@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from fishgui.core.arrays import Floats
+from fishgui.core.numbers import significant
 from fishgui.core.task import Task
 from fishgui.models.advice.fishery import Fishery
 from fishgui.models.advice.futures import Futures
@@ -69,4 +70,4 @@ def _round_catches(top: float) -> list[float]:
     """From 0 to about `top`, in steps of a round number."""
     unit = 10.0 ** math.floor(math.log10(top / _MOST_KOBE_STEPS))
     step = next(unit * size for size in (1, 1.5, 2, 2.5, 4, 5, 10) if top <= _MOST_KOBE_STEPS * unit * size * 1.001)
-    return [float(f"{step * count:.6g}") for count in range(round(top / step) + 1)]
+    return [significant(step * count, 6) for count in range(round(top / step) + 1)]

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from fishgui.core.numbers import show, show_amount, show_percent
+from fishgui.core.numbers import show, show_amount, show_percent, significant
 from fishgui.core.results import Cell, Column, Value
 
 DIGITS = 3
 
 
 def rounded(number: float, digits: int = DIGITS) -> float:
-    return float(f"{number:.{digits - 1}e}") or 0
+    return significant(number, digits) or 0
 
 
 def amount(number: float, unit: str) -> str:

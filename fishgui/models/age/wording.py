@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from fishgui.core.i18n import N_, _
-from fishgui.core.numbers import show, show_amount, show_percent
+from fishgui.core.numbers import show, show_amount, show_percent, significant
 from fishgui.models.age.analysis import Analysis
 from fishgui.models.age.equilibrium import equilibrium
 from fishgui.models.age.figures import no_ssb_pa, no_sums
@@ -84,7 +84,7 @@ def _f_text(f: float) -> str:
 
 
 def _rounded(amount: float, unit: str) -> str:
-    return show_amount(float(f"{amount:.3g}"), unit)
+    return show_amount(significant(amount, 3), unit)
 
 
 def cautions(analysis: Analysis) -> list[str]:

@@ -1,9 +1,7 @@
 """The inputs for the user's fitted stock."""
 
 from fishgui.core.i18n import _
-from fishgui.core.numbers import show_percent
 from fishgui.core.stock import Filling, FittedStock
-from fishgui.models.closure.parameters import LEAST_DISCOUNT_RATE
 
 
 def from_stock(stock: FittedStock) -> Filling:
@@ -15,7 +13,7 @@ def from_stock(stock: FittedStock) -> Filling:
         "price": stock.price,
         "unit_cost": stock.cost_per_catch,
         "cost_slope": 0.0,
-        "discount_rate": max(stock.discount_rate, LEAST_DISCOUNT_RATE),
+        "discount_rate": stock.discount_rate,
     }
     notes = [
         _(
@@ -24,7 +22,4 @@ def from_stock(stock: FittedStock) -> Filling:
         ),
         _("Every unit of catch is assumed to cost what it did last year, however much is caught."),
     ]
-    if stock.discount_rate < LEAST_DISCOUNT_RATE:
-        message = _("The optimum needs some discounting, so a rate of {rate} is used.")
-        notes.append(message.format(rate=show_percent(LEAST_DISCOUNT_RATE, 2)))
     return Filling(values, notes)

@@ -1,9 +1,9 @@
 """Fills the form from the user's fitted stock."""
 
 from fishgui.core.i18n import _
-from fishgui.core.numbers import show, show_percent
+from fishgui.core.numbers import show
 from fishgui.core.stock import Filling, FittedStock
-from fishgui.models.cycles.parameters import FASTEST_GROWTH, LEAST_DISCOUNT_RATE, SERIES, SLOWEST_GROWTH
+from fishgui.models.cycles.parameters import FASTEST_GROWTH, SERIES, SLOWEST_GROWTH
 
 
 def from_stock(stock: FittedStock) -> Filling:
@@ -18,9 +18,6 @@ def from_stock(stock: FittedStock) -> Filling:
     if growth_rate != stock.growth_rate:
         message = _("The fitted growth rate of {fitted} is changed to {nearest}, the nearest that this model takes.")
         notes.append(message.format(fitted=show(stock.growth_rate), nearest=show(growth_rate)))
-    if stock.discount_rate < LEAST_DISCOUNT_RATE:
-        message = _("The discount rate is raised to {rate}, since profits without end have no finite value at 0.")
-        notes.append(message.format(rate=show_percent(LEAST_DISCOUNT_RATE)))
     recent = slice(-SERIES.max_rows, None)
     values = {
         "growth_rate": growth_rate,
@@ -29,7 +26,7 @@ def from_stock(stock: FittedStock) -> Filling:
         "price": stock.price,
         "cost": stock.cost_per_f,
         "catchability": 1,
-        "discount_rate": max(stock.discount_rate, LEAST_DISCOUNT_RATE),
+        "discount_rate": stock.discount_rate,
         "current_stock": stock.stock_now,
         "series_year": list(stock.years)[recent],
         "series_stock": [observed or None for observed in stock.observed_stock][recent],

@@ -5,7 +5,7 @@ import numpy as np
 from fishgui.core.arrays import Floats
 from fishgui.core.charts import Axis, Chart, HeatMap, Layer, Line, Points
 from fishgui.core.i18n import _
-from fishgui.core.numbers import show, show_percent
+from fishgui.core.numbers import show, show_percent, significant
 from fishgui.models.escapement.analysis import Analysis
 from fishgui.models.escapement.conditions import SHOWN_RANGE
 from fishgui.models.escapement.wording import RULE_NAMES
@@ -27,7 +27,7 @@ def largest_stock_shown(analysis: Analysis) -> float:
 
 def poor_and_good(analysis: Analysis) -> list[float]:
     """Conditions of one year in ten at either end, or none if conditions make no difference."""
-    low, high = (float(f"{shock:.2g}") for shock in analysis.shock_range(0.1))
+    low, high = (significant(shock, 2) for shock in analysis.shock_range(0.1))
     return [low, high] if analysis.given.shock_correlation and low < high else []
 
 

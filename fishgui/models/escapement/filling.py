@@ -1,9 +1,7 @@
 """The tab's inputs from a fitted stock."""
 
 from fishgui.core.i18n import _
-from fishgui.core.numbers import show_percent
 from fishgui.core.stock import Filling, FittedStock
-from fishgui.models.escapement.parameters import LEAST_DISCOUNT_RATE
 
 
 def from_stock(stock: FittedStock) -> Filling:
@@ -18,14 +16,11 @@ def from_stock(stock: FittedStock) -> Filling:
         "inverse_elasticity": 0.0,
         "cost_scale": stock.cost_per_f,
         "stock_effect": 1.0,
-        "discount_rate": max(stock.discount_rate, LEAST_DISCOUNT_RATE),
+        "discount_rate": stock.discount_rate,
     }
     notes = [
         _("The price is taken as fixed, the cost as proportional to F, and each year's conditions as a fresh draw."),
         _("Here the catch comes before the year's growth, so the steady stock is higher than in the fit."),
         *stock.variation_notes(),
     ]
-    if stock.discount_rate < LEAST_DISCOUNT_RATE:
-        message = _("The optimum needs some discounting, so a rate of {rate} is used.")
-        notes.append(message.format(rate=show_percent(LEAST_DISCOUNT_RATE)))
     return Filling(values, notes)

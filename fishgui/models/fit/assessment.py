@@ -128,5 +128,7 @@ def _diagnose(settings: Settings, fit: Fit, task: Task) -> Diagnostics:
 def _peeled(series: Series, fewest_points: int) -> list[Series]:
     """The series without its last one to five years, as long as enough is left to fit."""
     peels = [series.peeled(years) for years in range(1, min(PEELS, len(series.catch) - FEWEST_YEARS) + 1)]
+    if all(peel.points == series.points for peel in peels):
+        return []  # The indices ended earlier, so these refits would agree without testing anything.
     peels = [peel.only(peel.long_enough(fewest_points)) for peel in peels]
     return [peel for peel in peels if peel.points >= _FEWEST_PEEL_POINTS and peel.catch.max() >= SMALLEST]

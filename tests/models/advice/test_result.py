@@ -262,7 +262,7 @@ def test_no_quota_is_more_than_the_stock_can_give(settings):
 
 def test_the_advice_warns_of_an_index_that_ended_years_ago():
     result = run(indices={name: [*values[:25], *[None] * 10] for name, values in example.INDICES.items()})
-    assert result.values["verdict"] == "usable"
+    assert result.values["verdict"] == "weak"
     assert "There is no index value after 2014" in said(result)
 
 

@@ -86,7 +86,7 @@ def test_a_fitted_stock_fills_the_form():
     years, stocks, catches = simulated_series(noise=0.03, error=0.05).values()
     fitted = {"msy": 2e5, "b_msy": 1e6, "process_sd": 0.03, "stock_now": 1.4e6, "last_f": 0.2}
     record = {"years": years, "catches": catches, "observed_stock": [None, None, *stocks[2:]]}
-    stock = FittedStock("Hake", "t", "$", **fitted, **record, price=900, last_cost=6e7, discount_rate=0)
+    stock = FittedStock("Hake", "t", "$", **fitted, **record, price=900, last_cost=6e7, discount_rate=0.001)
     values = MODEL.from_stock(stock).values
     result = run(**values)
     assert result.headline.startswith("With no cycle")

@@ -69,13 +69,12 @@ def test_the_same_seed_gives_the_same_digits_on_any_number_of_threads():
     assert tables[0] == tables[1] != MODEL.run(QUICK | {"runs": 4500, "seed": 2}).tables
 
 
-@pytest.mark.parametrize("discount_rate", [0, 0.05])
+@pytest.mark.parametrize("discount_rate", [0.001, 0.05])
 def test_a_fitted_stock_fills_the_form(discount_rate):
     fitted = FittedStock("Hake", "t", "€", 175e3, 1e6, 0.07, 1.4e6, [2020], [1e5], [None], 0.1, 1.5, 8e4, discount_rate)
     filling = MODEL.from_stock(fitted)
-    expected = MODEL.run(LARGE_STOCK | QUICK | {"discount_rate": discount_rate or 0.001}).values
+    expected = MODEL.run(LARGE_STOCK | QUICK | {"discount_rate": discount_rate}).values
     assert MODEL.run(QUICK | filling.values).values["catch_optimal"] == pytest.approx(expected["catch_optimal"])
-    assert any("discounting" in note for note in filling.notes) == (discount_rate == 0)
 
 
 def test_a_low_stock_is_closed():

@@ -62,6 +62,7 @@ def test_a_late_collapse_of_the_index_shows_in_the_peels():
 def test_notes_on_an_index_that_only_falls_and_ends_early():
     found = failures(as_table(example.CATCHES, [*CPUE[:24], *[None] * 11]) | {"method": "likelihood"})
     assert found["contrast"] == found["recency"] == "note"
+    assert found["retrospective"] == "weak"
 
 
 def test_a_fit_that_did_not_converge_gives_no_estimate(monkeypatch):
