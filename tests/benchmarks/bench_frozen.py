@@ -58,19 +58,21 @@ def measure():
         return
     bare_window = freeze_bare_window()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        homes = [Path(folder, str(attempt)) for attempt in range(3)]
-        first = [launch(window, home, A_CHART) for home in homes]
-        home = homes[0]
+        home = Path(folder, "used")
         solve_every_tab(console, home)
+        launch(window, home, A_CHART)
         before = stamps(home, "*.nbc")
         assert before, "nothing was cached"
-        # In turns, so that a busy machine slows both alike.
-        turns = [(launch(bare_window, home), launch(window, home, A_CHART)) for _ in range(7)]
+        bares, firsts, laters = [], [], []
+        for turn in range(7):  # In turns, so that a busy machine slows all alike.
+            bares.append(launch(bare_window, home)[0])
+            firsts.append(launch(window, Path(folder, str(turn)), A_CHART))
+            laters.append(launch(window, home, A_CHART))
         solve_every_tab(console, home)
         compiled_again = len(stamps(home, "*.nbc") - before)
-    bare = min(run[0] for run, _later in turns)
+    bare = min(bares)
     yield Figure("First paint of a bare frozen window", bare, "s")
-    for name, runs in (("First launch", first), ("Later launch", [later for _bare, later in turns])):
+    for name, runs in (("First launch", firsts), ("Later launch", laters)):
         paint, answer = map(min, zip(*runs, strict=True))
         yield Figure(f"{name}: first paint ÷ bare", paint / bare, "×", at_most=1.5)
         yield Figure(f"{name}: first chart", answer, "s")
