@@ -44,6 +44,7 @@ def prepare(lock_name: str) -> Path:
         _set_up([sys.executable, "-m", "venv", "--clear", str(folder)], remedy)
     install = [str(python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--require-hashes"]
     _set_up([*install, "-r", str(lock)], "Check the network and the free disk space, then run the command again.")
+    subprocess.run([str(python), "-m", "compileall", "-q", str(ROOT / "fishgui")], stdout=sys.stderr)
     stamp.write_text(wanted)
     return python
 

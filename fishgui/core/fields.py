@@ -203,12 +203,15 @@ class NumberOrWord(Numeric[float | str | None]):
     blank: str = N_("none")
 
     def clean(self, raw: Any) -> float | str | None:
-        if isinstance(raw, str) and raw.strip().lower() in self.words:
-            return raw.strip().lower()
+        known = {text.lower(): word for word, shown in self.words.items() for text in (word, _(shown))}
+        if isinstance(raw, str) and raw.strip().lower() in known:
+            return known[raw.strip().lower()]
         return None if raw is None or raw == "" else self.number(raw)
 
     def limits(self) -> str:
-        return _("{limits}, or “{words}”").format(limits=super().limits(), words="”, “".join(self.words))
+        return _("{limits}, or “{words}”").format(
+            limits=super().limits(), words="”, “".join(map(_, self.words.values()))
+        )
 
 
 @dataclass(eq=False, kw_only=True)

@@ -14,7 +14,7 @@ import numpy as np
 
 from fishgui.core.arrays import Floats
 from fishgui.core.task import Task
-from fishgui.numerics.jit import kernel
+from fishgui.numerics.jit import kernel, subkernel
 
 Reward = Callable[[Floats, Floats], Floats]
 Limits = Callable[[Floats], tuple[Any, Any]]
@@ -129,7 +129,7 @@ def _search_block(
             stride //= 2
 
 
-@kernel
+@subkernel
 def _best_between(rewards: Floats, future: Floats, low: int, high: int) -> tuple[int, float]:
     best, most = low, -np.inf
     for choice in range(np.uint64(low), np.uint64(high)):
@@ -139,7 +139,7 @@ def _best_between(rewards: Floats, future: Floats, low: int, high: int) -> tuple
     return best, most
 
 
-@kernel
+@subkernel
 def _count_above(rewards: Floats, future: Floats, low: int, high: int, level: float) -> int:
     """Counting compiles to vector instructions, as a search for the best does not."""
     count = 0

@@ -17,6 +17,8 @@ from typing import Any, TypeVar, cast, overload
 import numba
 from numba.core import event
 from numba.core.caching import CompileResultCacheImpl, FunctionCache, _CacheLocator
+from numba.core.runtime import rtsys
+from numba.extending import register_jitable
 
 from fishgui.core.resources import user_folder
 from fishgui.core.task import current_task
@@ -34,17 +36,31 @@ def kernel(function: Any = None, /, **options: Any) -> Any:
     """Compile on first call, releasing the GIL. Division by zero gives inf or NaN, as in NumPy."""
     if function is None:
         return lambda later: cast(Any, kernel)(later, **options)
-    compiled = numba.njit(nogil=True, error_model="numpy", **options)(function)
+    compiled = numba.njit(nogil=True, no_cfunc_wrapper=True, error_model="numpy", **options)(function)
     with contextlib.suppress(OSError, RuntimeError):  # With no source or nowhere to write, it compiles at each start.
         compiled._cache = _ForgivingCache(function)
     return compiled
+
+
+@overload
+def subkernel(function: F, /) -> F: ...
+@overload
+def subkernel(**options: Any) -> Callable[[F], F]: ...
+def subkernel(function: Any = None, /, **options: Any) -> Any:
+    """A part of kernels, which makes no array of its own. Called from Python, it runs as plain Python.
+
+    It compiles faster than a kernel, having no entry from Python, no reference counting and no cache file.
+    """
+    if function is None:
+        return lambda later: cast(Any, subkernel)(later, **options)
+    return register_jitable(error_model="numpy", _nrt=False, **options)(function)
 
 
 @functools.cache
 def _cache_folder(package: Path) -> Path:
     digest = hashlib.sha256(f"{__version__} {numba.__version__}".encode())
     for path in sorted({*package.glob("*.py"), *Path(__file__).parent.glob("*.py")}):
-        if b"@kernel" in (source := path.read_bytes()):
+        if b"numerics.jit import" in (source := path.read_bytes()):
             digest.update(source)
     folder = user_folder("cache") / f"{package.name}-{digest.hexdigest()[:16]}"
     if not folder.exists():
@@ -93,7 +109,9 @@ class _ForgivingCache(FunctionCache):
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:
-            return super().load_overload(signature, context)
+            # numba's own method first imports its whole compiler, which a cached kernel does not need.
+            rtsys.initialize(context)
+            return self._load_overload(signature, context)
         except Exception:  # A damaged pickle can raise anything.
             shutil.rmtree(self.cache_path, ignore_errors=True)
             return None

@@ -1,12 +1,15 @@
 """Start-up, stalls, cancelling and memory of the whole program, against a bare window started the same way."""
 
+import compileall
 import json
 import os
 import subprocess
 import sys
 import tempfile
 import time
+from pathlib import Path
 
+import fishgui
 from fishgui.models import FIRST_MODEL, MODEL_IDS
 from tests.benchmarks.measure import Figure
 
@@ -23,15 +26,18 @@ def least(runs, name):
 
 
 def measure():
+    # As an installer does, and the baseline's libraries have had.
+    compileall.compile_dir(Path(fishgui.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
-        bare = least([probe(folder, "bare") for _ in range(7)], "paint")
-        yield Figure("First paint of a bare window", bare, "s")
         for model_id in MODEL_IDS:
             homes = [f"{folder}/{model_id}-{attempt}" for attempt in range(2)]
             cold = [probe(home, model_id) for home in homes]
-            warm = [probe(homes[0], model_id) for _ in range(3)]
+            # In turns, so that both meet the same load.
+            turns = [(probe(folder, "bare"), probe(homes[0], model_id)) for _ in range(4)]
+            bare, warm = least([run for run, _own in turns], "paint"), [own for _run, own in turns]
             assert not any(run["said_preparing"] for run in warm)
             if model_id == FIRST_MODEL:
+                yield Figure("First paint of a bare window", bare, "s")
                 yield Figure("First paint ÷ bare", least(cold + warm, "paint") / bare, "×", at_most=1.5)
                 yield from _while_working(probe(homes[0], model_id, "thorough"))
             yield Figure(f"{model_id}: first result, empty cache ÷ bare", least(cold, "result") / bare, "×", at_most=10)

@@ -49,14 +49,17 @@ _PERIOD = _set("season seasons temporada saison campagne campana safra date fech
 _AGE = _set("age ages edad edades idade idades")
 _CATCH = _set("catch catches ct captura capturas capture captures prise prises removals yield")
 _LANDINGS = _set(
-    "landings landing landed land desembarque desembarques desembarco desembarcos descargas debarquement debarquements"
+    "landings landing landed land desembarque desembarques desembarco desembarcos descargas debarquement debarquements "
+    "desembarcada debarquee"
 )
 _DISCARDS = _set("discards discard discarded dis descartes descarte rejets rejeicoes")
-_INDEX = _set("cpue cpues lpue cpua pue index indexes indices indice survey surveys bt abundance abundancia abondance")
+_INDEX = _set(
+    "cpue cpues lpue cpua pue index indexes indices indice survey surveys crucero bt abundance abundancia abondance"
+)
 _EFFORT = _set("effort efforts esfuerzo esforco")
 _SE = _set("se stderr logse logsd sdlog selog ee")
 _ERROR = _set("error errors erreur erro")
-_STOCK = _set("stock stocks stockid species especie especies espece especes")
+_STOCK = _set("stock stocks stockid poblacion species especie especies espece especes")
 _PER = _set("per por par")
 _RATE = _set("rate rates tasa taux taxa")
 TOTAL = _set("total totals totales totaux totais sum suma soma somme subtotal")
@@ -260,7 +263,7 @@ _SPAWNING = _set("spawning spawn spwn desove puesta ponte frai desova")
 _FISHING = _set("f fishing pesca peche")
 _NATURAL = _set("m natural naturelle")
 _MORTALITY = _set("mortality mortalities mortalidad mortalite mortalidade")
-_SHARE = _set("share fraction frac proportion prop")
+_SHARE = _set("share fraction frac proportion prop part fraccion proporcion")
 
 
 def quantity_in_title(text: str) -> str | None:

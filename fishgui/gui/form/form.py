@@ -90,7 +90,8 @@ class Form(QScrollArea):
             editor for editor in self.editors.values() if isinstance(editor, NumberEditor) and not editor.isHidden()
         ]
         if boxes:
-            boxes[0].box.setFocus()
+            boxes[0].box.setFocus(Qt.FocusReason.TabFocusReason)
+            boxes[0].box.selectAll()
 
     def show_values(self, values: Mapping[str, Any]) -> None:
         self._values = values

@@ -20,7 +20,7 @@ from fishgui.models.advice.fishery import LEAST_LEFT, LIMIT_SHARE, MOST_TAKEN, F
 from fishgui.models.advice.futures import Futures
 from fishgui.models.advice.rules import Rule
 from fishgui.models.advice.trend import INDEX_STEP
-from fishgui.numerics.jit import kernel
+from fishgui.numerics.jit import kernel, subkernel
 
 _STEPS_TO_CAPACITY = 500
 _TABULATED = np.arange(6 * _STEPS_TO_CAPACITY + 1) / _STEPS_TO_CAPACITY
@@ -133,7 +133,7 @@ def _value_after(rule: Rule, fishery: Fishery, futures: Futures, stock: Floats) 
     return margin * growth * (fishery.discount ** len(futures.productivity) / (1 - fishery.discount))
 
 
-@kernel
+@subkernel
 def _guard(quota: float, last: float, change_limit: float, estimate: float, f_msy: float, per_trigger: float) -> float:
     held = min(max(quota, (1 - change_limit) * last), (1 + change_limit) * last) if last > 0 else quota
     return min(held, f_msy * estimate * min(1.0, estimate * per_trigger))
@@ -183,7 +183,7 @@ def _follow(
     return closed, green
 
 
-@kernel
+@subkernel
 def _ask_index(
     terms: Terms, year: int, index: Floats, error: Floats, stock: Floats, catch: Floats, wanted: Floats
 ) -> None:
@@ -197,7 +197,7 @@ def _ask_index(
         oldest[run] = stock[run] * error[run]
 
 
-@kernel
+@subkernel
 def _ask_table(terms: Terms, error: Floats, stock: Floats, wanted: Floats) -> None:
     table = terms.table
     for run in range(len(stock)):
@@ -207,7 +207,7 @@ def _ask_table(terms: Terms, error: Floats, stock: Floats, wanted: Floats) -> No
         wanted[run] = lower + (position - cell) * (upper - lower)
 
 
-@kernel
+@subkernel
 def _set_quotas(terms: Terms, error: Floats, stock: Floats, wanted: Floats, quota: Floats) -> None:
     for run in range(len(stock)):
         asked, estimate = max(wanted[run], 0.0), stock[run] * error[run]
@@ -215,7 +215,7 @@ def _set_quotas(terms: Terms, error: Floats, stock: Floats, wanted: Floats, quot
         quota[run] = guarded if terms.guarded else asked
 
 
-@kernel
+@subkernel
 def _grow_and_fish(
     terms: Terms, futures: Futures, year: int, stock: Floats, quota: Floats, taken: Floats, left: Floats
 ) -> None:
@@ -234,7 +234,7 @@ def _grow_and_fish(
         left[run] = grown - taken[run]
 
 
-@kernel
+@subkernel
 def _add_up(terms: Terms, weight: float, stock: Floats, last: Floats, taken: Floats, totals: Floats) -> None:
     caught, value, changes = totals[0], totals[1], totals[2]
     for run in range(len(stock)):

@@ -15,7 +15,7 @@ import numpy as np
 
 from fishgui.core.arrays import Floats
 from fishgui.models.age.names import CURVES
-from fishgui.numerics.jit import kernel
+from fishgui.numerics.jit import kernel, subkernel
 
 _SHEPHERD, _BEVERTON_HOLT, _RICKER, _HOCKEY_STICK, _CONSTANT = range(5)
 # A collapsed stock stops at 1e-100 of K, since arithmetic on still smaller numbers gets very slow.
@@ -30,7 +30,7 @@ _EXP_TERMS = np.array([1 / math.factorial(n) for n in range(11, -1, -1)])
 _LOG_TERMS = np.array([2 / n for n in range(17, 0, -2)])
 
 
-@kernel(fastmath={"contract"}, forceinline=True)
+@subkernel(fastmath={"contract"}, forceinline=True)
 def _exp(y: float) -> float:
     y = min(max(y, -_LARGEST_EXPONENT), _LARGEST_EXPONENT)
     rounded = y * (1 / _LN2) + _ROUNDER
@@ -41,7 +41,7 @@ def _exp(y: float) -> float:
     return total * np.int64((np.float64(rounded).view(np.int64) + 1023) << 52).view(np.float64)
 
 
-@kernel(fastmath={"contract"}, forceinline=True)
+@subkernel(fastmath={"contract"}, forceinline=True)
 def _log(x: float) -> float:
     bits = np.float64(x).view(np.int64)
     exponent = (bits - _ROOT_HALF_BITS) >> 52

@@ -15,7 +15,7 @@ from fishgui.core.arrays import Floats
 from fishgui.core.task import Task
 from fishgui.models.cycles.fishery import Fishery, Steps
 from fishgui.models.cycles.stepping import fish, fish_down_profit, step_profit, target_for
-from fishgui.numerics.jit import kernel
+from fishgui.numerics.jit import kernel, subkernel
 from fishgui.numerics.streams import map_runs
 
 MEMORY = 20
@@ -65,7 +65,7 @@ def compare(cycle: Steps, settled_stock: Floats, years: int, runs: int, seed: in
     return Comparison(values, lowest, first_run[:, 0, MEMORY:-1], first_run[:, 1, MEMORY:-1])
 
 
-@kernel
+@subkernel
 def review(record: Floats, year: int, open_access: float, discount_rate: float) -> tuple[float, float]:
     """The target and quota that the years before `year` suggest. The rows of `record` are yearly stock and catch."""
     product = square = 0.0

@@ -20,7 +20,7 @@ from fishgui.models.cycles.fishery import Fishery, Steps
 from fishgui.models.cycles.parameters import FIRST_HISTORY, LONGEST_PERIOD
 from fishgui.models.cycles.series import SHORTEST_PERIOD
 from fishgui.models.cycles.stepping import fish, target_for
-from fishgui.numerics.jit import kernel
+from fishgui.numerics.jit import kernel, subkernel
 from fishgui.numerics.pool import map_parallel
 from fishgui.numerics.streams import stream
 
@@ -121,7 +121,7 @@ def _learn(
         aim = max(target_for(next_rate, crowding, economy[0], economy[1]), stock / 2) if crowding > 0 else math.inf
 
 
-@kernel
+@subkernel
 def refit(record: Floats, year: int, waves: Floats, sums: Floats) -> tuple[float, float, float, float, float]:
     """Add this year to `sums`, and estimate r, b, the factors of sine and cosine, and the frequency."""
     frequencies = waves[0]
@@ -172,7 +172,7 @@ def _add(sums: Floats, place: int, s: float, c: float, y: float, w: float) -> No
     sums[8, place] += c * y
 
 
-@kernel
+@subkernel
 def _solve(
     sums: Floats, place: int, steady: tuple[float, float, float, float, float]
 ) -> tuple[float, float, float, float, float]:

@@ -25,7 +25,7 @@ from fishgui.core.task import Task
 from fishgui.models.cycles.fishery import Steps
 from fishgui.models.cycles.rules import Rule
 from fishgui.models.cycles.valuation import trace
-from fishgui.numerics.jit import kernel
+from fishgui.numerics.jit import kernel, subkernel
 
 _TOLERANCE = 1e-7
 _NODE_SPACING = 0.004
@@ -104,7 +104,7 @@ def _nodes(steps: Steps, lowest_stock: float) -> Floats:
     return np.geomspace(lowest, highest, min(math.ceil(math.log(highest / lowest) / _NODE_SPACING), 2000))
 
 
-@kernel
+@subkernel
 def _gain_if_kept(gain: Floats, place: float) -> float:
     place = min(max(place, 0.0), len(gain) - 1.000001)
     node = int(place)

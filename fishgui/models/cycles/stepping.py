@@ -5,10 +5,10 @@ Growth is exact. Half of the step's catch is taken before it and half after, so 
 
 import math
 
-from fishgui.numerics.jit import kernel
+from fishgui.numerics.jit import subkernel
 
 
-@kernel
+@subkernel
 def fish(stock: float, alpha: float, beta: float, floor: float, half_quota: float, kept: float) -> tuple[float, float]:
     """The stock after a step, and the step's catch. Fishing stops at `floor`.
 
@@ -27,20 +27,20 @@ def fish(stock: float, alpha: float, beta: float, floor: float, half_quota: floa
     return floor, (taken_at_start + unfished - floor) / 2
 
 
-@kernel
+@subkernel
 def step_profit(catch: float, start: float, end: float, open_access: float) -> float:
     if catch <= 0 or start + end <= 2 * open_access:
         return 0.0
     return catch * (1 - 2 * open_access / (start + end))
 
 
-@kernel
+@subkernel
 def fish_down_profit(stock: float, level: float, open_access: float) -> float:
     """The profit of taking the stock down to `level` at once."""
     return stock - level - (open_access * math.log(stock / level) if open_access > 0 else 0.0)
 
 
-@kernel
+@subkernel
 def target_for(growth_rate: float, crowding: float, open_access: float, discount_rate: float) -> float:
     """`Fishery.target`, for a manager's own estimates."""
     centre = (growth_rate - discount_rate) / (4 * crowding) + open_access / 4

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fishgui.core.arrays import Floats
-from fishgui.numerics.jit import kernel
+from fishgui.numerics.jit import kernel, subkernel
 
 LEAST_VARIANCE = 1e-8
 """Keeps the likelihood finite for an index that is fitted exactly."""
@@ -34,7 +34,7 @@ class Problem(NamedTuple):
     high: Floats
 
 
-@kernel
+@subkernel
 def _project(theta: Floats, catch: Floats, power: float, path: Floats) -> bool:
     """Fill `path[t]` with ln(B/K) and its three derivatives. False if the stock cannot supply the catches."""
     rate, per_capacity, share = math.exp(theta[0]), math.exp(-theta[1]), math.exp(theta[2])
@@ -55,7 +55,7 @@ def _project(theta: Floats, catch: Floats, power: float, path: Floats) -> bool:
     return True
 
 
-@kernel
+@subkernel
 def _misfit(problem: Problem, observed: Floats, path: Floats, scales: Floats, slopes: Floats) -> float:
     """The NLL. Fills `scales[i]` with ln(q·K) and sd², and `slopes` with the Gauss–Newton matrix and a last column of
     minus the gradient."""
@@ -107,7 +107,7 @@ def _misfit(problem: Problem, observed: Floats, path: Floats, scales: Floats, sl
     return nll
 
 
-@kernel
+@subkernel
 def _step(theta: Floats, problem: Problem, slopes: Floats, damping: float, system: Floats, trial: Floats) -> float:
     """Fill `trial` with the damped step's end, holding axes that press on a bound. Returns how steep the others are."""
     steepness = 0.0

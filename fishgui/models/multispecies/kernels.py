@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from fishgui.core.arrays import Floats
-from fishgui.numerics.jit import kernel
+from fishgui.numerics.jit import kernel, subkernel
 
 TOLERANCE = 1e-7
 MOST_ROUNDS = 5_000
@@ -30,7 +30,7 @@ def follow_peak(curvature: Floats, slopes: Floats, barrier: Floats, stock: Float
     return True
 
 
-@kernel
+@subkernel
 def _best_one_by_one(curvature: Floats, slope: Floats, barrier: Floats, stock: Floats) -> None:
     for i in range(len(stock)):
         pull = slope[i]
@@ -42,7 +42,7 @@ def _best_one_by_one(curvature: Floats, slope: Floats, barrier: Floats, stock: F
         stock[i] = (pull + root) / (2 * curvature[i, i]) if pull > 0 else 2 * barrier[i] / (root - pull)
 
 
-@kernel
+@subkernel
 def _newton_step(
     curvature: Floats, slope: Floats, barrier: Floats, stock: Floats, system: Floats, step: Floats
 ) -> bool:
@@ -68,7 +68,7 @@ def _newton_step(
     return True
 
 
-@kernel
+@subkernel
 def _move_uphill(curvature: Floats, slope: Floats, barrier: Floats, stock: Floats, step: Floats) -> float:
     """Take as much of the step as raises Φ and keeps all stocks positive. Returns the whole step's length."""
     length, share = 0.0, 1.0
