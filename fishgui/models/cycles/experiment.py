@@ -121,7 +121,7 @@ def _learn(
         aim = max(target_for(next_rate, crowding, economy[0], economy[1]), stock / 2) if crowding > 0 else math.inf
 
 
-@subkernel
+@kernel
 def refit(record: Floats, year: int, waves: Floats, sums: Floats) -> tuple[float, float, float, float, float]:
     """Add this year to `sums`, and estimate r, b, the factors of sine and cosine, and the frequency."""
     frequencies = waves[0]
