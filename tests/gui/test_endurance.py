@@ -78,7 +78,9 @@ def test_the_other_tabs_are_prepared_once_and_only_while_the_user_waits_for_noth
 PROGRAM = """
 import json, os, sys, time
 sockets = []
-sys.addaudithook(lambda event, _arguments: event.startswith("socket.") and sockets.append(event))
+# On Windows, platform.system() asks for the computer's own name, which opens nothing.
+harmless = "socket.gethostname"
+sys.addaudithook(lambda event, _: event.startswith("socket.") and event != harmless and sockets.append(event))
 from pathlib import Path
 from PySide6.QtCore import QTimer
 from fishgui.cli import main
