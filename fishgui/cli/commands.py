@@ -58,7 +58,9 @@ def main(words: Sequence[str] | None = None) -> int:
 
         choose_language()
     try:
-        return _dispatch(sys.argv[1:] if words is None else words)
+        status = _dispatch(sys.argv[1:] if words is None else words)
+        print(end="", flush=True)  # A closed pipe must show here, not at exit.
+        return status
     except InputError as error:
         print(f"fishgui: {error}", file=sys.stderr)
         return EXIT_BAD_INPUT
