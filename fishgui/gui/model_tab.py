@@ -41,6 +41,8 @@ class ModelTab(QWidget):
         self.result: Result | None = None
         """The result of the inputs as they stand; None while there is none."""
         self._inputs: tuple[object, ...] | None = None
+        self._project = document.project
+        """The project as the form last showed it. A hidden tab lags behind the document, and must solve this one."""
         self._needs_solving = False
         self.runner = JobRunner(self)
         self.runner.finished.connect(self._take_result)
@@ -133,7 +135,7 @@ class ModelTab(QWidget):
         if self.stock_link:
             self.stock_link.follow_document()
         self.pins.show_pins(state.pins, values)
-        project = self._document.project
+        project = self._project = self._document.project
         inputs = values, projects.tab_notes(project, self.model.id), projects.is_out_of_date(project, self.model.id)
         self.review_button.setVisible(self._data.filled(self.model.builds_on or self.model.id))
         if inputs != self._inputs:
@@ -158,7 +160,7 @@ class ModelTab(QWidget):
         self.panel.dim()
         if self.again_button.isVisible():
             self._banner.hide()
-        self.runner.start(partial(projects.solve_tab, self._document.project, self.model.id))
+        self.runner.start(partial(projects.solve_tab, self._project, self.model.id))
         self._progress_delay.start()
         self._show_state()
 

@@ -92,6 +92,15 @@ def test_the_answer_of_a_job_that_ignores_cancelling_never_lands(qtbot):
     assert landed == ["current"]
 
 
+def test_a_hidden_tab_never_takes_a_result_for_inputs_that_its_form_did_not_show(qtbot, window, tab):
+    window.tab_bar.setCurrentIndex(0)
+    window.document.set_values("toy", {"growth": 0.8}, "")
+    tab.solve()
+    settle(qtbot, tab)
+    window.document.history.undo()
+    assert settle(qtbot, tab).values["msy"] == 100
+
+
 def test_a_result_that_lands_on_a_hidden_tab_has_its_pages(qtbot, window):
     tab = window.show_tab("strategies")
     tab.solve()
