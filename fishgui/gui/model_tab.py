@@ -152,7 +152,7 @@ class ModelTab(QWidget):
         self._follow_document()
         if self._needs_solving:
             # Not at once: the solver's imports would hold up the first paint.
-            self._pause.start(30)
+            self._pause.start(10)
 
     def solve(self) -> None:
         self._pause.stop()

@@ -6,7 +6,6 @@ from functools import partial
 from fishgui.core.task import Task
 from fishgui.models.advice import rules
 from fishgui.models.advice.choice import Standard, choose, tune
-from fishgui.models.advice.economic import economic
 from fishgui.models.advice.fishery import MOST_TAKEN, Fishery
 from fishgui.models.advice.forecast import KobeRow, Option, kobe_matrix, options
 from fishgui.models.advice.futures import STRESSES, Futures, draw_futures, process_sd
@@ -59,6 +58,8 @@ def analyse(p: AdviceParameters, assessment: Assessment, task: Task) -> Analysis
     tested = _simple_rules(p, fishery, futures, standard, task.part(0, 0.5))
     tested += [rules.msy_rule(fishery), rules.forty_ten(fishery), rules.index_rule(fishery, trend)]
     if p.has_prices:
+        from fishgui.models.advice.economic import economic  # Slow to import, and needed only with prices.
+
         tested.append(economic(fishery, float(process_sd(p, fit.central)), task.part(0.5, 0.8)))
     if p.own_rule:
         shape = p.own_f * fishery.f_msy, p.own_trigger * fishery.b_msy, p.own_closing * fishery.b_msy

@@ -15,7 +15,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.integrate import cumulative_trapezoid
 from scipy.optimize import brentq
 
 from fishgui.core.arrays import Floats
@@ -82,7 +81,7 @@ def stationary_optimum(stock: Stock, objective: Objective, beta: float, highest:
     """The best constant F from 0 to `highest`. Of several, the one up to which the net margin adds up to most."""
     grid = highest * _GRID
     net = net_margin(stock, objective, beta, grid)
-    gained = cumulative_trapezoid(net, grid, initial=0)
+    gained = np.append(0, np.cumsum(np.diff(grid) * (net[1:] + net[:-1]) / 2))
     candidates = {0.0: 0.0} if net[0] <= 0 else {}
     if net[-1] > 0:
         candidates[highest] = gained[-1]

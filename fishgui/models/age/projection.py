@@ -19,7 +19,7 @@ import numpy as np
 from fishgui.core.arrays import Floats
 from fishgui.models.age.recruitment import fill_recruits
 from fishgui.models.age.stock import REVENUE, SSB, SURVIVAL, YIELD, Objective, State, Stock
-from fishgui.numerics.jit import kernel
+from fishgui.numerics.jit import kernel, subkernel
 
 _AGES_AT_ONCE = 4
 _Four = tuple[float, float, float, float]
@@ -55,12 +55,12 @@ class Projection:
         _project(rates, self._curve.packed, on_their_way, shocks, *room, self.totals, self.numbers)
 
 
-@kernel(inline="always")
+@subkernel(forceinline=True)
 def _four(values: Floats, row: int, first: int) -> _Four:
     return values[row, first], values[row, first + 1], values[row, first + 2], values[row, first + 3]
 
 
-@kernel(inline="always")
+@subkernel(fastmath={"contract"}, forceinline=True)
 def _add_products(total: float, a: _Four, b: _Four) -> float:
     return total + a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3]
 

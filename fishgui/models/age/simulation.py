@@ -8,6 +8,7 @@ the near part. The far part is long and weighs little, so only the first tenth o
 give it. The two means add up; the variance is that of a sum, with the correlation taken from the runs that give both.
 """
 
+import threading
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
@@ -24,7 +25,7 @@ from fishgui.numerics.jit import kernel
 from fishgui.numerics.pool import map_parallel
 from fishgui.numerics.streams import map_runs
 
-BLOCK = 1000
+BLOCK = 2000
 QUANTILES = (0.05, 0.5, 0.95)
 _NEAR, _FAR, _BEYOND = range(3)
 _LEAST_NEAR_YEARS = 25
@@ -121,6 +122,7 @@ class Simulation:
         self.parts = np.digitize(np.arange(years), [self.near_years, max(self.near_years, years - LAST_YEARS)])
         self.far_runs = min(runs, max(_LEAST_FAR_RUNS, runs // 10 // BLOCK * BLOCK))
         self.rates = [fishery.stock.rates(path) for path in paths.values()]
+        self._room = threading.local()
         self.near = np.empty((len(paths), 2, runs))
         self.far = np.empty((len(paths), 2, 2, self.far_runs))
         self.below = np.zeros((-(-runs // BLOCK), len(paths), shown))
@@ -129,20 +131,27 @@ class Simulation:
     def years_for(self, place: slice) -> int:
         return len(self.weights) if place.start < self.far_runs else self.near_years
 
+    def _projection(self, years: int, runs: int) -> Projection:
+        """Each thread keeps its room from block to block: touching fresh memory took a third of the time."""
+        last: Projection | None = getattr(self._room, "projection", None)
+        if last is None or last.totals.shape[1:] != (years, runs):
+            last = self._room.projection = Projection(self.fishery.stock, years, runs)
+        return last
+
     def run_block(self, place: slice, draws: Draws, task: Task) -> None:
         fishery, (years, runs) = self.fishery, draws.shocks.shape
-        projection = Projection(fishery.stock, years, runs)
-        sums, below = np.zeros((len(self.paths), 3, 2, runs)), np.empty((len(self.paths), years))
+        projection, sums, below = self._projection(years, runs), np.empty((3, 2, runs)), np.empty(years)
         for plan, name in enumerate(self.paths):
             task.check()
+            sums[:] = 0
             projection.run(self.rates[plan], draws.numbers, fishery.start.past_ssb, draws.shocks)
-            _tally(projection.totals, self.weights, self.parts, fishery.unsafe_below, sums[plan], below[plan])
+            _tally(projection.totals, self.weights, self.parts, fishery.unsafe_below, sums, below)
+            self.below[place.start // BLOCK, plan] = below[: self.shown]
+            self.near[plan, :, place] = sums[_NEAR]
+            if place.start < self.far_runs:
+                self.far[plan, :, :, place] = sums[_FAR:]
             if name in self.kept and place.stop <= self.kept[name].shape[2]:
                 self.kept[name][:, :, place] = projection.totals[:, : self.shown]
-        self.below[place.start // BLOCK] = below[:, : self.shown]
-        self.near[:, :, place] = sums[:, _NEAR]
-        if place.start < self.far_runs:
-            self.far[..., place] = sums[:, [_FAR, _BEYOND]]
 
     def outcomes(self, task: Task) -> dict[str, Outcome]:
         risks = self.below.sum(axis=0) / self.runs

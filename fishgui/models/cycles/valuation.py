@@ -18,6 +18,7 @@ from fishgui.models.cycles.fishery import Fishery, Steps
 from fishgui.models.cycles.rules import Rule
 from fishgui.models.cycles.stepping import fish, fish_down_profit, step_profit
 from fishgui.numerics.jit import kernel
+from fishgui.numerics.pool import map_parallel
 from fishgui.numerics.streams import map_runs
 
 STEPS_A_CALL = 2_000_000
@@ -55,7 +56,10 @@ def values(
 
     def run(random: np.random.Generator | None) -> list[Floats]:
         shocks = steps.shocks(horizon, random)
-        return [np.interp(places, firsts, _worth(steps, rule, firsts, stocks, shocks, task)) for rule in rules.values()]
+        worths = map_parallel(
+            lambda rule: _worth(steps, rule, firsts, stocks, shocks, task), rules.values(), task.silent()
+        )
+        return [np.interp(places, firsts, worth) for worth in worths]
 
     def run_block(block: slice, random: np.random.Generator) -> list[list[Floats]]:
         return [run(random) for _run in range(block.start, block.stop)]

@@ -11,7 +11,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq
 from scipy.special import boxcox
 
 from fishgui.core.arrays import Floats
@@ -26,6 +25,8 @@ class Curve:
     def named(cls, shape: str, b_msy_share: float) -> "Curve":
         if shape != "pella_tomlinson":
             return cls({"schaefer": 1.0, "fox": 0.0}[shape])
+        from scipy.optimize import brentq  # A quarter of a second to import, and only this curve needs it.
+
         power = brentq(lambda power: cls(power).b_msy_share - b_msy_share, -0.99, 100, xtol=1e-14)
         # The kernels have exact branches for Schaefer's and Fox's curves, and lose digits next to Fox's.
         return cls(round(power, 6) + 0.0)
