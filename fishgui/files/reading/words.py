@@ -137,10 +137,6 @@ def is_landings(header: str) -> bool:
     return bool(_main_words(header) & _LANDINGS)
 
 
-def is_discards(header: str) -> bool:
-    return bool(_main_words(header) & _DISCARDS)
-
-
 def is_derived(header: str) -> bool:
     """Whether it is about a series, such as its lower bound or its value in money, and not the series itself."""
     inside = set(words_in(" ".join(_BRACKETS.findall(header)))) & _set("log ln usd eur lower upper sd")

@@ -52,8 +52,6 @@ def _plain(heading: Any) -> str:
 class Sheet:
     """What a table shows: `strips` of `rows` cells, each row with a title."""
 
-    can_grow = False
-
     def __init__(self, strips: list[Strip], row_titles: list[str]) -> None:
         self.row_titles = row_titles
         self.rows = len(row_titles)
@@ -91,8 +89,6 @@ class MatrixSheet(Sheet):
 
 
 class GridSheet(Sheet):
-    can_grow = True
-
     def __init__(self, grid: Grid, fields: Mapping[str, Field[Any]], values: Mapping[str, Any]) -> None:
         self.grid = grid
         self._values = values
