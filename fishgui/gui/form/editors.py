@@ -43,6 +43,13 @@ def understood(text: str) -> str:
 class EntryBox(QLineEdit):
     """Leaves Undo and Redo to the project, which has the whole history."""
 
+    def show_text(self, text: str) -> None:
+        """From its start; and selected if the cursor is here, so that typing replaces it."""
+        self.setText(text)
+        self.setCursorPosition(0)
+        if self.window().focusWidget() is self:
+            self.selectAll()
+
     def event(self, event: QEvent) -> bool:
         history_keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
         if isinstance(event, QKeyEvent) and any(map(event.matches, history_keys)):
@@ -133,8 +140,7 @@ class NumberEditor(FieldEditor):
     def show_values(self, values: Mapping[str, Any]) -> None:
         if (value := values[self.field.name]) != self._value() and not self._shows(value):
             is_word = isinstance(value, str) and value in self._words
-            self.box.setText(_(self._words[value]) if is_word else self._text_for(value))
-            self.box.setCursorPosition(0)
+            self.box.show_text(_(self._words[value]) if is_word else self._text_for(value))
             self._say_reading()
         unit = "%" if self._percent else self.field.unit_text(values)
         self.unit.setText(unit.replace("/", "/\u200b"))
@@ -158,8 +164,7 @@ class TextEditor(FieldEditor):
 
     def show_values(self, values: Mapping[str, Any]) -> None:
         if (text := str(values[self.field.name] or "")) != self.box.text():
-            self.box.setText(text)
-            self.box.setCursorPosition(0)
+            self.box.show_text(text)
 
 
 class ChoiceEditor(FieldEditor):
