@@ -39,6 +39,7 @@ def measure():
             if model_id == FIRST_MODEL:
                 yield Figure("First paint of a bare window", bare, "s")
                 yield Figure("First paint ÷ bare", least(cold + warm, "paint") / bare, "×", at_most=1.5)
+                probe(homes[0], "fit")
                 yield from _while_working(probe(homes[0], model_id, "thorough"))
             yield Figure(f"{model_id}: first result, empty cache ÷ bare", least(cold, "result") / bare, "×", at_most=10)
             yield Figure(f"{model_id}: first result, warm cache ÷ bare", least(warm, "result") / bare, "×", at_most=4)
@@ -49,5 +50,6 @@ def measure():
 def _while_working(found):
     yield Figure("Longest stall from an edit to its charts", 1000 * found["stall"], "ms", at_most=100)
     yield Figure("From Cancel until the worker has stopped", 1000 * found["cancel"], "ms", at_most=200)
+    yield Figure("From dropping 30 years of catches to the verdict", found["drop"], "s", at_most=2)
     yield Figure("Peak memory", found["memory"], "MB", at_most=500)
     yield Figure("Peak memory at ten times the runs", found["memory_tenfold"], "MB", at_most=1000)

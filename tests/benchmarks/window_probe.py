@@ -6,6 +6,7 @@
 import json
 import sys
 import time
+from pathlib import Path
 
 
 def watch_first_paint(widget, moments, then=lambda: None):
@@ -101,9 +102,16 @@ def fishgui(model_id, thorough):
     spin_for(0.02)
     found |= {"result": time.time(), "first_stall": heartbeat.longest}
     if thorough:
-        found |= edit_and_cancel(window, tab, heartbeat)
+        found |= edit_and_cancel(window, tab, heartbeat) | drop_catches(window)
     jobs.stop_all_jobs()
     return found
+
+
+def drop_catches(window):
+    start = time.perf_counter()
+    window.open_files([Path(__file__).resolve().parents[2] / "docs" / "sardine.csv"])
+    spin(lambda: window.current_tab.model.id == "fit" and not window.current_tab.is_busy)
+    return {"drop": time.perf_counter() - start}
 
 
 def edit_and_cancel(window, tab, heartbeat):
