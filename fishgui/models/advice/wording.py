@@ -58,7 +58,7 @@ def headline(a: Analysis) -> str:
             _risk(a),
             _comparison(a, a.status_quo, keeping),
             "" if advised.name == "msy_rule" else _comparison(a, a.outcomes["msy_rule"], _("the MSY rule")),
-            _("Other rules do about as well; this one has the steadiest catch.") if a.level_with else "",
+            _("Other rules do about as well; of those, this one is the steadiest.") if a.level_with else "",
             _ranking(p),
         ],
     )
