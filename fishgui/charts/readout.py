@@ -8,20 +8,16 @@ from fishgui.charts.extent import floats
 from fishgui.charts.items import bar_places
 from fishgui.charts.marks import to_pixels
 from fishgui.core.charts import Axis, Bars, Chart, HeatMap, Line, Points
-from fishgui.core.i18n import _
 from fishgui.core.numbers import show, show_amount, show_for_editing, show_percent
+from fishgui.core.results import labelled
 
 _REACH_PIXELS = 24
 
 
-def _named(name: str, amount: str) -> str:
-    return _("{name}: {amount}").format(name=name, amount=amount)
-
-
 def _on_axis(axis: Axis, value: float) -> str:
     if axis.years:
-        return _named(axis.title, show_for_editing(round(value, 1)))
-    return _named(axis.title, show_percent(value, 1) if axis.percent else show_amount(value, axis.unit, 4))
+        return labelled(axis.title, show_for_editing(round(value, 1)))
+    return labelled(axis.title, show_percent(value, 1) if axis.percent else show_amount(value, axis.unit, 4))
 
 
 def read_out(chart: Chart, view: pg.ViewBox, pointer: QPointF) -> str:
@@ -36,7 +32,7 @@ def read_out(chart: Chart, view: pg.ViewBox, pointer: QPointF) -> str:
                     return "\n".join(filter(None, [name, layer.label, _on_axis(chart.x, length)]))
         elif isinstance(layer, HeatMap):
             row, column = np.abs(floats(layer.y) - y).argmin(), np.abs(floats(layer.x) - x).argmin()
-            label = _named(layer.label, show(float(np.array(layer.z, dtype=float)[row, column]), 4))
+            label = labelled(layer.label, show(float(np.array(layer.z, dtype=float)[row, column]), 4))
         elif isinstance(layer, Line | Points | Bars):
             xs, ys = floats(layer.x), floats(layer.values if isinstance(layer, Bars) else layer.y)
             columns, rows = to_pixels(view, xs, ys)

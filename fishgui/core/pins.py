@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from fishgui.core.charts import Bars, Chart, Layer, Line, Points, Series, Stroke
-from fishgui.core.i18n import _
-from fishgui.core.results import Result
+from fishgui.core.results import Result, labelled
 
 MAX_PINS = 3
 _STROKES: tuple[Stroke, ...] = ("dash", "dot", "dash_dot")
@@ -27,7 +26,7 @@ def _axes(chart: Chart) -> tuple[object, ...]:
 
 def _kept(chart: Chart, name: str, turn: int) -> list[Layer]:
     def named(label: str) -> str:
-        return _("{label}: {name}").format(label=name, name=label) if label else name
+        return labelled(name, label) if label else name
 
     lines = [layer for layer in chart.layers if isinstance(layer, Line)]
     if kept := [line for line in lines if line.main] or lines[:1]:

@@ -29,6 +29,10 @@ def _plain(cell: Any) -> Cell:
     return cell.item() if isinstance(cell, np.generic | np.ndarray) else cell
 
 
+def labelled(label: str, text: str) -> str:
+    return _("{label}: {name}").format(label=label, name=text)
+
+
 def with_unit(title: str, unit: str) -> str:
     return _("{title} ({unit})").format(title=title, unit=unit) if unit else title
 

@@ -8,7 +8,7 @@ from fishgui.core.grids import GridField, Matrix
 from fishgui.core.i18n import _
 from fishgui.core.numbers import NO_VALUE, show_exactly, significant
 from fishgui.core.parameters import Parameters
-from fishgui.core.results import Column, Result, Table
+from fishgui.core.results import Column, Result, Table, labelled
 
 
 def figures_table(result: Result, pins: Sequence[tuple[str, Result]] = ()) -> Table:
@@ -84,11 +84,7 @@ def input_tables(declared: type[Parameters], values: Mapping[str, Any]) -> list[
 def _list_columns(field: GridField, values: Mapping[str, Any]) -> list[Column]:
     held, unit = values[field.name], field.unit_text(values)
     if isinstance(held, dict):
-        title = _("{label}: {name}")
-        return [
-            Column(name, title.format(label=_(field.label), name=name), cells, unit, exact=True)
-            for name, cells in held.items()
-        ]
+        return [Column(name, labelled(_(field.label), name), cells, unit, exact=True) for name, cells in held.items()]
     is_year = field.name.endswith("year")
     return (
         [
@@ -112,7 +108,7 @@ def differences(declared: type[Parameters], values: Mapping[str, Any], others: M
     return [
         _(field.label)
         if isinstance(field, GridField | Matrix)
-        else _("{label}: {name}").format(label=_(field.label), name=setting_text(field, values, digits=5))
+        else labelled(_(field.label), setting_text(field, values, digits=5))
         for name, field in declared.fields.items()
         if values[name] != others.get(name) and field.applies(values)
     ]

@@ -14,7 +14,7 @@ from fishgui.core.grids import Matrix, NamedColumns, NumberColumn
 from fishgui.core.i18n import _, ngettext
 from fishgui.core.model import Model, Steps, Sweep
 from fishgui.core.numbers import show_for_editing, show_percent, significant
-from fishgui.core.results import Column, Result, Section, Table, with_unit
+from fishgui.core.results import Column, Result, Section, Table, labelled, with_unit
 from fishgui.core.task import Task
 
 MAX_STEPS = 200
@@ -165,5 +165,5 @@ def _two_way_chart(axes: list[Axis], settings: list[list[float]], output: Axis, 
         heat = HeatMap(settings[0], settings[1], grid * (100 if output.percent else 1), label)
         return Chart("", "", axes[0], axes[1], [heat])
     shown = [show_percent(each) if axes[1].percent else show_for_editing(each, 4) for each in settings[1]]
-    labels = [_("{label}: {name}").format(label=axes[1].title, name=text) for text in shown]
+    labels = [labelled(axes[1].title, text) for text in shown]
     return Chart("", "", axes[0], output, _lines(settings[0], dict(zip(labels, grid, strict=False))))

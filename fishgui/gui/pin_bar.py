@@ -12,7 +12,7 @@ from fishgui.core.i18n import _
 from fishgui.core.model import Model
 from fishgui.core.pins import MAX_PINS
 from fishgui.core.project import Pin
-from fishgui.core.results import Result
+from fishgui.core.results import Result, with_unit
 from fishgui.core.summary import differences
 from fishgui.core.task import Task
 from fishgui.gui.document import Document
@@ -91,7 +91,7 @@ class PinBar(QWidget):
             outcome = self._outcome(pin)
             unlike = differences(self._model.parameters, pin.parameters, self._values)
             words = outcome.message if isinstance(outcome, InputError) else "; ".join(unlike) or _("as in the form")
-            text = _("{title} ({unit})").format(title=pin.name, unit=words)
+            text = with_unit(pin.name, words)
             chip = QPushButton(
                 literal(self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, 520 // len(self._pins)))
             )

@@ -14,7 +14,7 @@ from fishgui.core.fields import Numeric
 from fishgui.core.i18n import _
 from fishgui.core.model import Model, Steps, Sweep
 from fishgui.core.numbers import significant
-from fishgui.core.results import Result
+from fishgui.core.results import Result, labelled
 from fishgui.gui.form.editors import shown_value, typed_value
 from fishgui.gui.jobs import JobRunner
 from fishgui.gui.results.panel import ResultPanel
@@ -155,7 +155,7 @@ class SweepDialog(QDialog):
         titles = {table.name: table.title for table in self._result.all_tables}
         for name, output in sweeping.outputs(self._result).items():
             table = titles.get(name.partition(".")[0]) if "." in name else None
-            text = _("{label}: {name}").format(label=table, name=output.axis.title) if table else output.axis.title
+            text = labelled(table, output.axis.title) if table else output.axis.title
             self.output.addItem(text, name)
         keys = [each.name for each in self._result.figures if each.key and isinstance(each.value, int | float)]
         self.output.setCurrentIndex(max(self.output.findData(keys[0]), 0) if keys else 0)

@@ -118,16 +118,11 @@ class NumberEditor(FieldEditor):
         return words.get(text.lower()) or typed_value(text, self._percent)
 
     def _text_for(self, value: Any) -> str:
-        text = shown_value(value, self._percent, digits=7)
+        if isinstance(value, str):
+            return _(self._words[value]) if value in self._words else value
         # Spaces group the thousands, since they cannot be taken for a decimal mark.
-        return (
-            re.sub(r"^\d{5,}", lambda whole: f"{int(whole[0]):,}".replace(",", " "), text)
-            if not isinstance(value, str)
-            else text
-        )
-
-    def _shows(self, value: Any) -> bool:
-        return self.box.text() == self._text_for(value)
+        text = shown_value(value, self._percent, digits=7)
+        return re.sub(r"^\d{5,}", lambda whole: f"{int(whole[0]):,}".replace(",", " "), text)
 
     def _typed(self) -> None:
         self._send(self._value(), typing=True)
@@ -138,9 +133,9 @@ class NumberEditor(FieldEditor):
         self.reading.setVisible(bool(self.reading.text()))
 
     def show_values(self, values: Mapping[str, Any]) -> None:
-        if (value := values[self.field.name]) != self._value() and not self._shows(value):
-            is_word = isinstance(value, str) and value in self._words
-            self.box.show_text(_(self._words[value]) if is_word else self._text_for(value))
+        value = values[self.field.name]
+        if value != self._value() and (text := self._text_for(value)) != self.box.text():
+            self.box.show_text(text)
             self._say_reading()
         unit = "%" if self._percent else self.field.unit_text(values)
         self.unit.setText(unit.replace("/", "/\u200b"))

@@ -10,7 +10,7 @@ from fishgui.core.fields import Field
 from fishgui.core.grids import Grid, GridField, Matrix, NameColumn, NamedColumns, NumberColumn
 from fishgui.core.i18n import _
 from fishgui.core.numbers import show_for_editing
-from fishgui.core.results import with_unit
+from fishgui.core.results import labelled, with_unit
 
 Changes = dict[str, Any]
 Block = Sequence[Sequence[Any]]
@@ -110,11 +110,7 @@ class GridSheet(Sheet):
         held = self._values[field.name]
         if isinstance(field, NamedColumns):
             named = held if isinstance(held, Mapping) else {}
-            heading = _("{label}: {name}")
-            return [
-                Strip(field, heading.format(label=_(field.label), name=key), _as_cells(cells), key)
-                for key, cells in named.items()
-            ]
+            return [Strip(field, labelled(_(field.label), key), _as_cells(cells), key) for key, cells in named.items()]
         unit = "%" if getattr(field, "percent", False) else field.unit_text(self._values)
         return [Strip(field, with_unit(_(field.label), unit), _as_cells(held))]
 

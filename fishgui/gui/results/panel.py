@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QTabBar, QWidget
 from fishgui.core.charts import Chart
 from fishgui.core.i18n import _, ngettext
 from fishgui.core.pins import with_pins
-from fishgui.core.results import Note, Result, Section, Value
+from fishgui.core.results import Note, Result, Section, Value, labelled
 from fishgui.core.summary import figures_table
 from fishgui.gui.results.cards import selectable
 from fishgui.gui.results.page import Page
@@ -46,7 +46,7 @@ def _figure_card(figure: Value, pins: Pins) -> QWidget:
     layout.setContentsMargins(10, 5, 8, 5)
     for name, pinned in pins:
         twin = next((other for other in pinned.figures if other.name == figure.name), None)
-        layout.addWidget(label(_("{label}: {name}").format(label=name, name=twin.text() if twin else "–"), "caption"))
+        layout.addWidget(label(labelled(name, twin.text() if twin else "–"), "caption"))
     card = styled(QFrame(), "card")
     card.setLayout(layout)
     card.setMinimumWidth(60)
